@@ -38,7 +38,9 @@ function tellingWords(bytes: Uint8Array): Uint8Array {
 /** How much a character, between its neighbours, looks like something that a person wrote. */
 function likelihood(before: string, character: string, after: string): number {
   const [follows, precedes] = [/\p{L}/u.test(before), /\p{L}/u.test(after)];
-  if (/[€£°ºª²³µ–—“”„«»®™©§×±½¼¾\u00a0]/.test(character)) return follows && precedes ? -1 : 2;
+  if (/[²³]/.test(character)) return /m/i.test(before) && !precedes ? 2 : 0;
+  if (character === "£" && precedes) return -1;
+  if (/[€£°ºªµ–—“”„«»®™©§×±½¼¾\u00a0]/.test(character)) return follows && precedes ? -1 : 2;
   if (character === "’") return follows ? 1.5 : 0;
   if (!/\p{L}/u.test(character)) return -2;
   const isCapital = /\p{Lu}/u.test(character);

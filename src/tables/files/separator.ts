@@ -31,6 +31,7 @@ export function separatorOf(text: string): string {
   });
   // A rival that stands in every description or price is still missing from the header.
   const mostRows = Math.max(...trials.map(({ rows }) => rows));
+  if (mostRows === 0) return /[\t;|,]/.exec(bare)?.[0] ?? ",";
   const merit = ({ rows, score }: (typeof trials)[number]): number => score * (rows === mostRows ? 1.5 : 1);
   return trials.reduce((best, trial) => (merit(trial) > merit(best) ? trial : best)).separator;
 }
