@@ -16,6 +16,8 @@ export interface Grid {
   readonly hiddenRows?: ReadonlySet<number>;
   /** True if its serials count from 1904. */
   readonly dates1904?: boolean;
+  /** What parts the fields of a text file. */
+  readonly separator?: string;
 }
 
 export function textOf(cell: Cell | undefined): string {

@@ -1,0 +1,29 @@
+import { textOf, type Cell } from "../grid";
+import { DAYS_IN_UNIT, UNIT_LETTERS, UNIT_WORDS, plain, type TimeUnit } from "../words";
+
+/** The unit that a word or letter names. Of a letter's meanings the shortest wins: J is a jour before it is a Jahr. */
+export function timeUnitOf(text: string): TimeUnit | undefined {
+  const word = plain(text.replace(/\(\w{1,2}\)/g, ""));
+  const units = word === "h" ? ["hour" as const] : (UNIT_WORDS.get(word) ?? UNIT_LETTERS.get(word) ?? []);
+  return [...units].sort((a, b) => DAYS_IN_UNIT[a] - DAYS_IN_UNIT[b])[0];
+}
+
+const TERM = /(\d+(?:[.,]\d{1,2})?) ?-?([\p{L}(][\p{L} ().]*)/gu;
+
+/** The days in text that carries its unit, such as "2W", "14 days", "<1M+3D>" or "P14D". */
+export function daysIn(cell: Cell | undefined): number | undefined {
+  const text = textOf(cell).replace(/^[<P]|>$| 0?0:00:00$/g, "");
+  if (text === "" || /[^ +,]/.test(text.replace(TERM, ""))) return undefined;
+  let days: number | undefined;
+  for (const [, count, word] of text.matchAll(TERM)) {
+    const unit = timeUnitOf(word);
+    if (!unit) return undefined;
+    days = (days ?? 0) + inDays(Number(count.replace(",", ".")), unit);
+  }
+  return days;
+}
+
+/** Rounded to 15 digits, so that 604,800 seconds are 7 days and not a hair more. */
+export function inDays(count: number, unit: TimeUnit): number {
+  return Number((count * DAYS_IN_UNIT[unit]).toPrecision(15));
+}

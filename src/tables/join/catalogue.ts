@@ -1,0 +1,46 @@
+import { textOf, type Cell } from "../grid";
+
+export function keyOf(code: Cell | undefined): string {
+  return textOf(code).normalize("NFC").toLowerCase().replace(/^'/, "");
+}
+
+/** A code of digits as a number cell would hold it. */
+function asNumber(key: string): string {
+  return /^\d+(\.0+)?$/.test(key) ? key.replace(/^0+(?=\d)|\.0+$/g, "") : key;
+}
+
+/** Entries by code, whatever the code's letter case, stray spaces or cell type. */
+export class Catalogue<Entry> {
+  private readonly byCode = new Map<string, Entry>();
+  private readonly byNumber = new Map<string, Entry[]>();
+
+  get size(): number {
+    return this.byCode.size;
+  }
+
+  /** The entry under exactly this code. 00123 and 123 are different codes. */
+  get(code: Cell | undefined): Entry | undefined {
+    return this.byCode.get(keyOf(code));
+  }
+
+  add(code: Cell | undefined, entry: Entry): void {
+    const key = keyOf(code);
+    this.byCode.set(key, entry);
+    this.byNumber.set(asNumber(key), [...(this.byNumber.get(asNumber(key)) ?? []), entry]);
+  }
+
+  /**
+   * The entries that a code in another table may mean. An exact match wins. Failing that, leading
+   * zeros are ignored, since a number cell loses them, and "[code] name" and "code - name" are tried by their parts.
+   */
+  match(code: Cell | undefined): Entry[] {
+    const key = keyOf(code);
+    const parts = (/^\[(.+?)\] ?(.*)$/.exec(key) ?? /^(\S+)(?: [-–|] |: )/.exec(key))?.slice(1) ?? [];
+    for (const candidate of [key, ...parts]) {
+      const exact = this.byCode.get(candidate);
+      const found = exact === undefined ? this.byNumber.get(asNumber(candidate)) : [exact];
+      if (found) return found;
+    }
+    return [];
+  }
+}

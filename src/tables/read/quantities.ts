@@ -1,0 +1,94 @@
+import { BadRow, idOf } from "../inquiry";
+import type { Entry } from "../join/items";
+import { holdsItemFacts, shownCell, textIn, type Row, type Table } from "../table";
+import { PACKS, PIECES, plain } from "../words";
+import type { Context } from "./context";
+
+const LEAVE_OUT = "leave those lines out";
+const PACK_SIZE = "each item's pack multiple";
+
+/** Turns the quantities of order and demand lines into stock units. */
+export class Quantities {
+  private readonly units = new Map<string, string>();
+  private readonly byUnit = new Map<string, string>();
+
+  constructor(private readonly context: Context) {}
+
+  /** The stock units in one of a line's own. Throws `BadRow`. */
+  factor(table: Table, row: Row, entry: Entry): number {
+    const { columns } = table;
+    if (!columns.unit && !columns.unitFactor && !columns.baseQuantity) return 1;
+    const values = this.context.valuesOf(table);
+    const base = values.number(row, columns.baseQuantity, "The quantity in stock units");
+    const own = base && values.number(row, columns.quantity, "The quantity");
+    if (base && own) return Math.abs(base / own);
+
+    const unit = this.unitOf(textIn(table, row, "unit"));
+    const stockUnit = this.stockUnitOf(entry);
+    if (unit !== "" && unit === (stockUnit || "piece")) return 1;
+    const stated = values.notNegative(row, columns.unitFactor, "The units in one order unit");
+    if (stated)
+      return stated === 1 ||
+        unit !== "" ||
+        !columns.unitFactor?.meanings.packMultiple ||
+        this.isInPacks(table, row, stated)
+        ? stated
+        : 1;
+    if (unit === "" || (stockUnit === "" && !PACKS.has(unit) && !/\d/.test(unit))) return 1;
+    return this.asked(table, row, entry, `${unit} ${stockUnit}`.trim());
+  }
+
+  /** "Pack size" beside a quantity with no unit may be its unit, or only what it is rounded to. */
+  private isInPacks(table: Table, row: Row, size: number): boolean {
+    const text = `Row ${row.number} of ${table.name} has a pack size of ${size}. Are its quantities in packs or in stock units?`;
+    return (
+      this.context.inquiry.ask({ id: idOf("packs", table.role), text, choices: ["stock units", "packs"] }) ===
+      "packs"
+    );
+  }
+
+  private asked(table: Table, row: Row, entry: Entry, pair: string): number {
+    const unit = shownCell(textIn(table, row, "unit"));
+    const sized = this.context.tables.filter(({ columns }) => columns.packMultiple);
+    if (!this.byUnit.has(pair)) {
+      const question = {
+        id: idOf("unit-size", pair),
+        text: `Row ${row.number} of ${table.name} counts ${entry.code} in ${unit}. How many stock units are in one ${unit}?`,
+        choices: ["1", ...(sized.length > 0 ? [PACK_SIZE] : []), LEAVE_OUT],
+        typed: "a number, such as 12",
+      };
+      this.byUnit.set(
+        pair,
+        this.context.inquiry.ask(question, (text) => /^\d+(\.\d+)?$/.test(text) && Number(text) > 0),
+      );
+    }
+    const answer = this.byUnit.get(pair);
+    const sizes = (other: Table): number[] =>
+      (entry.rows.get(other) ?? []).flatMap(
+        (its) => this.context.valuesOf(other).number(its, other.columns.packMultiple, "Pack multiple") || [],
+      );
+    const factor = answer === PACK_SIZE ? sized.flatMap(sizes)[0] : Number(answer);
+    if (!factor) throw new BadRow("The line is not in stock units, and its unit's size is not known.", unit);
+    return factor;
+  }
+
+  /** A supplier's table has the unit of purchase, so it is not asked. */
+  private stockUnitOf({ rows }: Entry): string {
+    for (const [table, [row]] of rows)
+      if (
+        holdsItemFacts(table) &&
+        table.columns.unit &&
+        (!table.columns.supplier || table.columns.description)
+      )
+        return this.unitOf(textIn(table, row, "unit"));
+    return "";
+  }
+
+  private unitOf(text: string): string {
+    if (!this.units.has(text)) {
+      const words = plain(text.replace(/\(s\)/, ""));
+      this.units.set(text, PIECES.has(words) ? "piece" : words);
+    }
+    return this.units.get(text) ?? "";
+  }
+}

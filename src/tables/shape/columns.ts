@@ -1,0 +1,104 @@
+import { FIELDS_OF, type Field, type Role } from "../fields";
+import { textOf } from "../grid";
+import { entryTypeOf, statusOf } from "../words";
+import { MATCHES, weightOf, type Meaning } from "../words/meanings";
+import { fits, holdsDateText, shareOf } from "./fit";
+import type { Column } from "./layout";
+
+export type Columns = Partial<Record<Field, Column>>;
+
+/** Fields that a role reads from a column named for another, when none is named for them. */
+const STAND_INS: Partial<Record<Role, readonly (readonly [Field, Field])[]>> = {
+  stock: [["onHand", "quantity"]],
+  items: [["demand", "issued"]],
+  "demand lines": [
+    ["date", "confirmed"],
+    ["date", "due"],
+    ["quantity", "received"],
+  ],
+  suppliers: [["supplier", "item"]],
+};
+
+/** Where a header names two fields, these choose first. */
+const FIRST: readonly Field[] = [
+  "item",
+  "order",
+  "supplier",
+  "expeditedLeadTime",
+  "openQuantity",
+  "confirmed",
+  "due",
+];
+
+/** The columns that may hold a field, best first. An empty one comes after any that is not. */
+export function candidates(field: Field, columns: readonly Column[]): Column[] {
+  const weight = (column: Column): number =>
+    weightOf(column.meanings[field] as Meaning) + (column.sample.length === 0 ? MATCHES.length : 0);
+  return columns
+    .filter((column) => column.meanings[field] && fits(field, column))
+    .sort((a, b) => weight(a) - weight(b));
+}
+
+function holdsWords(
+  column: Column,
+  kindOf: (text: string) => string | undefined,
+  telling: readonly string[],
+): boolean {
+  const kinds = column.sample.map((cell) => kindOf(textOf(cell)) ?? null);
+  return shareOf(kinds, (kind) => kind !== null) > 0.6 && kinds.some((kind) => telling.includes(kind ?? ""));
+}
+
+/** What a column's values show it to be, whatever its header. */
+const BY_VALUES: readonly (readonly [Role[], Field, (column: Column) => boolean])[] = [
+  [
+    ["order lines", "order headers"],
+    "status",
+    (column) => holdsWords(column, statusOf, ["closed", "cancelled"]),
+  ],
+  [["demand lines"], "type", (column) => holdsWords(column, entryTypeOf, ["demand"])],
+  [["demand lines"], "date", holdsDateText],
+];
+
+/**
+ * The likeliest column for each field of a role. No column gets two fields.
+ *
+ * @param given Fields that are settled already; null for one that no column holds.
+ */
+export function guessColumns(
+  role: Role,
+  columns: readonly Column[],
+  given: Partial<Record<Field, Column | null>>,
+): Columns {
+  const found = { ...given };
+  const free = (): Column[] => columns.filter((column) => !Object.values(found).includes(column));
+  const fields = [...new Set([...FIRST, ...FIELDS_OF[role]])].filter((field) =>
+    FIELDS_OF[role].includes(field),
+  );
+  const take = (field: Field, column: Column | undefined): void => {
+    if (column && found[field] === undefined) found[field] = column;
+  };
+
+  // A column that holds entry types beats one that is only called "Type".
+  for (const [roles, field, shows] of BY_VALUES)
+    if (roles.includes(role))
+      take(
+        field,
+        candidates(field, free()).find((column) => field !== "date" && shows(column)),
+      );
+  // A telling name in any form beats a vague one: "Cost per unit" beats "Price".
+  for (const vague of [false, true])
+    for (const match of MATCHES)
+      for (const field of fields)
+        take(
+          field,
+          candidates(field, free()).find(({ meanings }) => {
+            const meaning = meanings[field] as Meaning;
+            const whole = meaning.match !== "partial";
+            return meaning.match === match && (vague || (whole && !meaning.vague));
+          }),
+        );
+  for (const [field, other] of STAND_INS[role] ?? [])
+    if (!(field === "onHand" && found.available)) take(field, candidates(other, free())[0]);
+  for (const [roles, field, shows] of BY_VALUES) if (roles.includes(role)) take(field, free().find(shows));
+  return Object.fromEntries(Object.entries(found).filter(([, column]) => column));
+}

@@ -1,0 +1,121 @@
+import { DAYS_IN } from "../calendar";
+import { ENGLISH } from "./english";
+import { FRENCH } from "./french";
+import { GERMAN } from "./german";
+import type { Language } from "./language";
+import { PORTUGUESE } from "./portuguese";
+import { SPANISH } from "./spanish";
+
+export const LANGUAGES: readonly Language[] = [ENGLISH, GERMAN, FRENCH, SPANISH, PORTUGUESE];
+
+/** Text in lower case, without accents, and with single spaces for all that is no letter or digit. */
+export function plain(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/ß/g, "ss")
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .trim();
+}
+
+/** As `plain`, with the words of "OrderQty" and "JAN96" apart. */
+export function spaced(text: string): string {
+  return plain(
+    text
+      .replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, "$1$3 $2$4")
+      .replace(/(\p{L})(?=\d)|(\d)(?=\p{L})/gu, "$1$2 "),
+  );
+}
+
+export function phrasesIn(list: string): string[] {
+  return list.split(",").map(plain).filter(Boolean);
+}
+
+/** One list's phrases in every language. */
+export function inAnyLanguage(list: (language: Language) => string): ReadonlySet<string> {
+  return new Set(LANGUAGES.flatMap((language) => phrasesIn(list(language))));
+}
+
+/** For each phrase of some lists, the keys of those that hold it in any language. */
+export function keysByPhrase<Key extends string>(
+  lists: (language: Language) => Readonly<Partial<Record<Key, string>>>,
+): ReadonlyMap<string, readonly Key[]> {
+  const keys = new Map<string, Key[]>();
+  for (const language of LANGUAGES)
+    for (const [key, list] of Object.entries(lists(language)) as [Key, string][])
+      for (const phrase of phrasesIn(list))
+        keys.set(phrase, [...new Set([...(keys.get(phrase) ?? []), key])]);
+  return keys;
+}
+
+/** Tells which of some lists a value is in. One that means two things in two languages is in none. */
+export function classifier<Key extends string>(
+  lists: (language: Language) => Readonly<Record<Key, string>>,
+): (text: string) => Key | undefined {
+  const byPhrase = keysByPhrase(lists);
+  return (text) => {
+    // A code may stand beside the word, as in "40 - Closed".
+    const keys = byPhrase.get(plain(text)) ?? byPhrase.get(spaced(text).replace(/^\d+ | \d+$/, ""));
+    return keys?.length === 1 ? keys[0] : undefined;
+  };
+}
+
+export function holdsPhrase(words: string, phrase: string): boolean {
+  return ` ${words} `.includes(` ${phrase} `);
+}
+
+export const statusOf = classifier((language) => language.statuses);
+export const stockStatusOf = classifier((language) => language.stockStatuses);
+export const entryTypeOf = classifier((language) => language.entryTypes);
+export const truthOf = classifier(({ yes, no }) => ({ yes, no }));
+
+export const TOTALS = inAnyLanguage((language) => language.totals);
+export const PIECES = inAnyLanguage((language) => language.pieces);
+export const PACKS = inAnyLanguage((language) => language.packs);
+export const FILLERS = inAnyLanguage((language) => language.fillers);
+export const WEEKDAYS = inAnyLanguage((language) => language.weekdays);
+
+const MONTHS = keysByPhrase((language) => Object.fromEntries(language.months.entries()));
+
+/** 1 to 12 for a month's name, given plain. */
+export function monthOf(word: string): number | undefined {
+  const [index] = MONTHS.get(word) ?? [];
+  return index === undefined ? undefined : Number(index) + 1;
+}
+
+/** A working week has five days. */
+export const DAYS_IN_UNIT = {
+  second: 1 / 86_400,
+  minute: 1 / 1440,
+  hour: 1 / 24,
+  "working day": 7 / 5,
+  ...DAYS_IN,
+} as const;
+export type TimeUnit = keyof typeof DAYS_IN_UNIT;
+
+export const UNIT_WORDS = keysByPhrase<TimeUnit>((language) => language.units);
+export const UNIT_LETTERS = keysByPhrase<TimeUnit>((language) => language.unitLetters);
+
+/** Longest first, so that "working days" is found before "days". */
+const UNIT_PATTERN = new RegExp(
+  `(?<=^| )(?:(\\d+) )?(${[...UNIT_WORDS.keys()].sort((a, b) => b.length - a.length).join("|")})(?= |$)`,
+  "g",
+);
+
+export function withoutUnits(words: string): string {
+  return words.replace(UNIT_PATTERN, "").replace(/ +/g, " ").trim();
+}
+
+/** The stretch of time that a header names: a month for "Usage per month", 90 days for "Usage (90 days)". */
+export function spanIn(header: string): { unit: TimeUnit; count: number } | undefined {
+  const found = [...spaced(header).matchAll(UNIT_PATTERN)].map(([, count, word]) => ({
+    unit: (UNIT_WORDS.get(word) ?? [])[0],
+    // "2025 monthly" is no count.
+    count: count === undefined || Number(count) > 1000 ? 1 : Number(count),
+  }));
+  // In "Daily usage (last 90 days)" the count only says what was averaged.
+  const bare = found.filter(({ count }) => count === 1);
+  const spans = bare.length > 0 ? bare : found;
+  return spans.every(({ unit }) => unit === spans[0].unit) ? spans[0] : undefined;
+}
