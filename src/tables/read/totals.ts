@@ -2,7 +2,7 @@ import { FIELD_LABELS, type Field } from "../fields";
 import { textOf } from "../grid";
 import { BadRow, idOf, type Inquiry } from "../inquiry";
 import type { Subject } from "../join/subjects";
-import { groupBy, sameCells, textIn, type Row, type Table } from "../table";
+import { freeColumns, groupBy, sameCells, textIn, type Row, type Table } from "../table";
 
 /** A row with its stock or its demand. */
 export interface Amount {
@@ -46,7 +46,11 @@ export function distinctAmounts(
   const id = idOf("repeated-rows", table.role, field);
   const rows = `Rows ${first.row.number} and ${others[0].row.number} of ${table.name}`;
   const text = `${rows} are both for ${subject.entry.code}, with ${first.value} and ${others[0].value} as "${FIELD_LABELS[field]}". Do such rows add up?`;
-  const copied = table.role !== "stock" && copies.length === others.length;
+  // A column of unknown meaning in which the rows differ may be the place.
+  const alike = freeColumns(table).every(({ index }) =>
+    others.every(({ row }) => row.cells[index] === first.row.cells[index]),
+  );
+  const copied = table.role !== "stock" && equal && alike;
   const choice = copied ? "no" : inquiry.ask({ id, text, choices: ["yes, add them up", "no, count one"] });
   if (choice === "yes, add them up") return amounts;
   const dropped = table.role === "stock" ? copies : others;

@@ -85,7 +85,7 @@ export function rolesOf(layout: Layout, hasHistory: boolean, asOf: Day): Role[] 
     )
       return ["order headers"];
   }
-  if (itemFacts || has("demand")) return ["items"];
+  if (itemFacts || has("demand") || (has("price") && stocked && !has("place", "site"))) return ["items"];
   if (stocked || (has("item") && has("reserved", "backorders"))) return ["stock"];
   const facts: Field[] = [
     "price",

@@ -86,6 +86,8 @@ export const ENGLISH: Language = {
     average: "avg, ave",
     minimum: "min",
     standard: "std",
+    deviation: "dev",
+    "standard deviation": "stddev",
     delivery: "deliv, delv, dlv",
     description: "desc, descr",
     received: "rcvd, recd, recv, recvd",

@@ -1,5 +1,5 @@
 import { FIELDS, type Field } from "../fields";
-import { LANGUAGES, PIECES, holdsPhrase, phrasesIn, plain, spaced, withoutUnits } from ".";
+import { LANGUAGES, PIECES, holdsPhrase, inAnyLanguage, phrasesIn, plain, spaced, withoutUnits } from ".";
 import type { Language } from "./language";
 
 /** How a header matches a phrase, best first. */
@@ -18,6 +18,13 @@ export type Meanings = Readonly<Partial<Record<Field, Meaning>>>;
 
 /** Words that say what a figure is measured in, and not what it is. */
 const MEASURES = new Set([...PIECES, ..."per eur euro euros usd gbp chf brl mxn cad aud".split(" ")]);
+
+/** "Stock" is French too, and "Safety stock" must not pass for stock in French. */
+const OTHER_MEANINGS = inAnyLanguage((language) => language.otherMeanings);
+
+/** The words before the span in "Sales last 12 months", and the count in "Price per 100". */
+const EXTENT =
+  /\b(?:last|past|letzten?|derniers|ultim[oa]s) (?=\d)|(?<=\b(?:per|pro|je|par|por)) 10+(?: 000)?\b/g;
 
 /** These are named by short, common words, so a header that only holds one proves nothing. */
 const NEVER_PARTIAL: readonly Field[] = ["unit", "priceUnit", "unitFactor", "line", "preferred", "deviation"];
@@ -80,14 +87,16 @@ class Dictionary {
 
   /** The header as it stands, with joined words apart, and then without its units. */
   private formsOf(header: string): string[] {
-    const stripped = withoutUnits(spaced(header))
+    const stripped = withoutUnits(spaced(header).replace(EXTENT, ""))
       .split(" ")
       .filter((word) => !MEASURES.has(word));
     return [plain(header), spaced(header), stripped.join(" ")].map((words) => this.spelt(words));
   }
 
   private meansOther(words: string): boolean {
-    return words.split(" ").some((word) => word !== "" && this.otherMeanings.has(word));
+    return words
+      .split(" ")
+      .some((word) => word !== "" && (this.otherMeanings.has(word) || OTHER_MEANINGS.has(word)));
   }
 
   private spelt(words: string): string {

@@ -1,0 +1,56 @@
+import { finish } from "../../src/core/work";
+import { readTables } from "../../src/tables";
+import { NO_MAPPING, withAnswer } from "../../src/tables/mapping";
+
+/** The serial of 21 December 2026: 36526 for 1 January 2000, and 9,851 days on. */
+export const AS_OF = 46377;
+
+/** Grids from rows of cells, or from text with a line for each row and | between cells. */
+export function gridsOf(tables) {
+  return Object.entries(tables).map(([name, table]) => {
+    if (table.cells) return { name, row: 0, column: 0, ...table };
+    const lines = typeof table === "string" && table.trim().split("\n");
+    const cells = lines ? lines.map((line) => line.split("|").map((cell) => cell.trim())) : table;
+    return { name, row: 0, column: 0, cells };
+  });
+}
+
+export function read(tables, answers = {}, mapping = NO_MAPPING) {
+  const answered = Object.entries(answers).reduce(
+    (all, [id, choice]) => withAnswer(all, id, choice),
+    mapping,
+  );
+  const reading = finish(readTables(gridsOf(tables), answered, AS_OF));
+  const { items, orders, problems } = reading.records;
+  return {
+    ...reading,
+    items,
+    problems,
+    asks: reading.questions.map((question) => question.id),
+    /** Each open line as its order, item, days until due, and quantity. */
+    open: orders?.open.map(({ order, item, due, quantity }) => [order, item.code, due - AS_OF, quantity]),
+  };
+}
+
+/** A reading that must raise no question but those answered. */
+export function readSettled(...given) {
+  const reading = read(...given);
+  expect(reading.questions).toEqual([]);
+  return reading;
+}
+
+export const ITEMS = `
+  Item | Demand per day | Lead time (days) | Unit cost | On hand
+  P-1  | 2              | 40               | 100       | 1
+  4711 | 1              | 20               | 50        | 7`;
+
+/** Due in 35 and 15 days. */
+export const ORDERS = `
+  Order | Item | Due date   | Open quantity
+  PO-1  | P-1  | 2027-01-25 | 80
+  PO-2  | 4711 | 2027-01-05 | 1200`;
+
+export const OPEN = [
+  ["PO-1", "P-1", 35, 80],
+  ["PO-2", "4711", 15, 1200],
+];
