@@ -34,19 +34,21 @@ function decodeAny(name: string, bytes: Uint8Array): string {
   }
 }
 
-/** A legacy page, or UTF-8 to which lines in one were added. */
+/** A legacy page, or UTF-8 with some bytes of one, as when lines were added by another program. */
 function decodeMixed(bytes: Uint8Array): string {
   const lenient = new TextDecoder("utf-8", { ignoreBOM: true });
-  const sample = lenient.decode(bytes.subarray(0, 64 * SAMPLE_BYTES));
-  const lines = sample.split("\n").filter((line) => /[^\0-\x7f]/.test(line));
-  const valid = lines.filter((line) => !line.includes("\ufffd")).length;
-  if (valid === 0 || valid < lines.length / 2) return decodePage(bytes, codePageOf(bytes));
+  const whole = lenient.decode(bytes);
+  let balance = 0;
+  for (let at = 0; at < whole.length; at++) {
+    if (whole.charCodeAt(at) > 127) balance += whole[at] === "\ufffd" ? -1 : 1;
+  }
+  if (balance < 0) return decodePage(bytes, codePageOf(bytes));
   const decoded: string[] = [];
-  for (let start = 0; start < bytes.length;) {
-    const line = bytes.subarray(start, bytes.indexOf(0x0a, start) + 1 || bytes.length);
-    const text = lenient.decode(line);
-    decoded.push(text.includes("\ufffd") ? decodePage(line, "windows-1252") : text);
-    start += line.length;
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    while (end < bytes.length && bytes[end] > 127 === bytes[start] > 127) end++;
+    const run = bytes.subarray(start, end);
+    const text = lenient.decode(run);
+    decoded.push(text.includes("\ufffd") ? decodePage(run, "windows-1252") : text);
   }
   return decoded.join("");
 }
@@ -55,7 +57,7 @@ function decodeMixed(bytes: Uint8Array): string {
 export function decodeText(name: string, bytes: Uint8Array): string {
   const text = decodeAny(name, bytes).replace(/^(\ufeff|ï»¿)+/, "");
   let end = text.length;
-  // DOS ends a file with Ctrl-Z, and some programs pad it with zeros.
+  // DOS ends a file with Ctrl-Z, and some programs pad it, or its fields, with zeros.
   while (end > 0 && "\x1a\0\r\n".includes(text[end - 1])) end--;
   const sample = text.slice(0, Math.min(end, SAMPLE_BYTES));
   const controls = [...sample].filter((character) => character < " " && !/\s/.test(character));
@@ -64,5 +66,5 @@ export function decodeText(name: string, bytes: Uint8Array): string {
       `${name} is neither a workbook nor text in a known encoding. Export it as .xlsx or .csv.`,
     );
   }
-  return text.slice(0, end).replace(/\r\n?/g, "\n");
+  return text.slice(0, end).replaceAll("\0", "").replace(/\r\n?/g, "\n");
 }

@@ -113,7 +113,7 @@ export const FRENCH: Language = {
     quarter: "trimestres, trimestre, trim, trimestriel, trimestrielle",
     year: "années, année, ans, an, annuel, annuelle, annuels, annuelles",
   },
-  unitLetters: { day: "j", "working day": "jo", week: "s" },
+  unitLetters: { day: "j", "working day": "jo", week: "s", quarter: "t" },
   totals: "total général, sous total, totaux, somme, cumul, résultat, résultat global",
   yes: "oui, o, vrai, principal, préféré",
   no: "non, faux, secondaire",

@@ -129,8 +129,7 @@ export const GERMAN: Language = {
     quarter: "quartale, quartalen, quartal, vierteljährlich",
     year: "jahre, jahren, jahr, jährlich, jährlicher, geschäftsjahr",
   },
-  // J for Jahr is left out: after a number it is far more often the French jour.
-  unitLetters: { day: "t, tg, kt", "working day": "at, wt", week: "kw, wo", year: "gj" },
+  unitLetters: { day: "t, tg, kt", "working day": "at, wt", week: "kw, wo", year: "j, gj" },
   totals: "summe, gesamt, gesamtsumme, zwischensumme, gesamtergebnis, teilergebnis, ergebnis, insgesamt",
   yes: "ja, j, wahr, bevorzugt, hauptlieferant",
   no: "nein, falsch",

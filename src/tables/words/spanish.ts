@@ -114,7 +114,7 @@ export const SPANISH: Language = {
     quarter: "trimestral, trimestrales",
     year: "años, año, anual, anuales",
   },
-  unitLetters: { week: "s" },
+  unitLetters: { week: "s", quarter: "t" },
   totals: "total general, totales, suma, suma total, acumulado, resultado, resultado total",
   yes: "sí, s, verdadero, preferido, preferente, habitual",
   no: "falso, secundario, alternativo",
