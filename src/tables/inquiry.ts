@@ -1,6 +1,6 @@
 import type { Mapping } from "./mapping";
 import { AND, NONE, type Question, type Settled } from "./reading";
-import type { Problem } from "./records";
+import { SEVERITIES, type Problem } from "./records";
 import { spaced } from "./words";
 
 /** Thrown while reading a row, to leave that row out and go on. Its message is the general cause. */
@@ -42,11 +42,10 @@ export class Inquiry {
   readonly questions: Question[] = [];
   readonly settled: Settled[] = [];
   readonly notes = new Set<string>();
-  readonly problems: Problem[] = [];
   readonly answers: Record<string, string>;
   readonly offered: Record<string, readonly string[]>;
   private readonly decided = new Map<string, string>();
-  private readonly reported = new Set<string>();
+  private readonly reported = new Map<string, Problem>();
 
   constructor(mapping: Mapping) {
     this.answers = { ...mapping.answers };
@@ -97,11 +96,16 @@ export class Inquiry {
     return this.questions.some((question) => question.id === id);
   }
 
-  /** Lists a problem, once however often its row is read. */
+  /** Lists a row once, under the worst of its problems, however often it is read. */
   report(problem: Problem): void {
-    const key = [problem.where.table, problem.where.row, problem.cause].join("\n");
-    if (!this.reported.has(key)) this.problems.push(problem);
-    this.reported.add(key);
+    const key = `${problem.where.row} ${problem.where.table}`;
+    const earlier = this.reported.get(key);
+    if (!earlier || SEVERITIES.indexOf(problem.severity) < SEVERITIES.indexOf(earlier.severity))
+      this.reported.set(key, problem);
+  }
+
+  get problems(): Problem[] {
+    return [...this.reported.values()];
   }
 
   private answerTo({ id, choices }: Question, accepts?: (typed: string) => boolean): string | undefined {
