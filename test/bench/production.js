@@ -86,4 +86,8 @@ async function longestBlockOf(run) {
   return longest;
 }
 
-module.exports = { solver, built, loadFunctions, itemOf, timeOf, inTurn, longestBlockOf };
+/** Prints a row of the table in docs/performance.md. */
+const report = (work, measured, target, met) =>
+  console.log(`| ${work} | ${measured} | ${target}${met ? "" : " (MISSED)"} |`);
+
+module.exports = { report, solver, built, loadFunctions, itemOf, timeOf, inTurn, longestBlockOf };

@@ -5,14 +5,22 @@ const { gzipSync } = require("node:zlib");
 const { Evaluator } = require("../../lib/core/policy/evaluator");
 const { Rules } = require("../../lib/core/policy/rules");
 const { appendix } = require("../reference/exact.json");
-const { built, inTurn, itemOf, loadFunctions, longestBlockOf, solver, timeOf } = require("./production");
+const {
+  built,
+  inTurn,
+  itemOf,
+  loadFunctions,
+  longestBlockOf,
+  report,
+  solver,
+  timeOf,
+} = require("./production");
+const { reading } = require("./reading");
 const { optimalCostOnGrid } = require("./time-grid");
 
 const GRID_STEPS = 30_000;
 const sized = (demand) => ({ l: 40, le: 10, lambda: demand / 40, h: 1, p: 99, Ke: 1 });
 const ms = (time) => `${time >= 100 ? time.toFixed(0) : time.toPrecision(2)} ms`;
-const report = (work, measured, target, met) =>
-  console.log(`| ${work} | ${measured} | ${target}${met ? "" : " (MISSED)"} |`);
 
 async function appendixCases() {
   const items = appendix.map(itemOf);
@@ -222,6 +230,15 @@ function download() {
   console.log(
     `Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n\n| Work | Measured | Target |\n|---|---|---|`,
   );
-  for (const part of [appendixCases, largeItems, column, sharedWork, largeOrders, worstCases, download])
+  for (const part of [
+    appendixCases,
+    largeItems,
+    column,
+    sharedWork,
+    largeOrders,
+    worstCases,
+    reading,
+    download,
+  ])
     await part();
 })();

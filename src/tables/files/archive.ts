@@ -77,7 +77,7 @@ export class Archive {
   *read(path: string, listener: XmlListener): Work<void> {
     const [part] = this.unzip((other) => other === keyOf(path));
     if (!part) throw damaged(this.name);
-    const parser = new SaxesParser({ position: false });
+    const parser = new SaxesParser({ position: false, xmlns: false });
     parser.on("opentag", ({ name, attributes }) => listener.open?.(local(name), attributes));
     parser.on("closetag", ({ name }) => listener.close?.(local(name)));
     parser.on("text", (text) => listener.text?.(text));

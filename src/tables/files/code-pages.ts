@@ -76,8 +76,9 @@ export function codePageOf(bytes: Uint8Array): string {
   const high = sample.filter((byte) => byte > 127).length;
   const inRuns = sample.filter((byte, at) => byte > 127 && sample[at + 1] > 127 && sample[at + 2] > 127);
   if (inRuns.length > high / 5) {
+    // ISO 8859-5 is passed over too: no export uses it, and short Windows Cyrillic is mistaken for it.
     const notLatin = analyse(sample).find(
-      ({ name }) => !/^(UTF|ASCII|ISO-8859-[129]$|windows-125[02478])/.test(name) && canDecode(name),
+      ({ name }) => !/^(UTF|ASCII|ISO-8859-[1259]$|windows-125[02478])/.test(name) && canDecode(name),
     );
     if (notLatin) return notLatin.name;
   }

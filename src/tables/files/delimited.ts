@@ -60,7 +60,8 @@ function parseChunk(chunk: string, delimiter: string): { rows: string[][]; fault
         fault = start;
         parser.abort();
       } else {
-        rows.push(data);
+        // A copy has no spare room, of which a short row that was grown is mostly made.
+        rows.push(data.slice());
         start = meta.cursor;
       }
     },
