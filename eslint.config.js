@@ -4,14 +4,22 @@ const globals = require("globals");
 const typescript = require("typescript-eslint");
 
 /** Each layer may import only those before it. */
-const LAYERS = ["core", "functions", "reports", "taskpane", "hosts"];
+const LAYERS = ["core", "functions", "tables", "planning", "reports", "taskpane", "hosts"];
+
+const allBut = (folder, ...files) => [`**/${folder}/*`, ...files.map((file) => `!**/${folder}/${file}`)];
+
+/** Reading knows no solver, and planning sees no cell. */
+const OUT_OF_SIGHT = {
+  tables: allBut("core", "work", "errors", "validate"),
+  planning: [...allBut("tables", "records", "calendar", "mapping", "fields"), "**/functions/**"],
+};
 
 function forbidImports(files, group) {
   const patterns = [{ group, message: "Imports point one way, toward core: see docs/architecture.md." }];
   return { files: [files], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
-const folders = (names) => names.map((name) => `**/${name}/**`);
+const folders = (names) => names.flatMap((name) => [`**/../${name}`, `**/../${name}/**`]);
 
 module.exports = typescript.config(
   { ignores: ["dist", "lib", "coverage"] },
@@ -26,13 +34,18 @@ module.exports = typescript.config(
     },
   },
   ...LAYERS.slice(0, -1).map((layer, i) =>
-    forbidImports(`src/${layer}/**`, [...folders([...LAYERS.slice(i + 1), "cli"]), "@univerjs/*"]),
+    forbidImports(`src/${layer}/**`, [
+      ...folders([...LAYERS.slice(i + 1), "cli"]),
+      ...(OUT_OF_SIGHT[layer] ?? []),
+      "@univerjs/*",
+    ]),
   ),
+  forbidImports("src/cli/**", folders(["taskpane", "hosts"])),
   forbidImports("src/hosts/excel/**", [...folders(["browser", "cli"]), "@univerjs/*"]),
   forbidImports("src/hosts/browser/**", folders(["excel", "cli"])),
   { files: ["src/taskpane/**"], rules: { "no-restricted-globals": ["error", "Office", "Excel"] } },
   {
-    files: ["src/{core,functions,reports}/**"],
+    files: ["src/{core,functions,tables,planning,reports}/**"],
     rules: { "no-restricted-globals": ["error", "Office", "Excel", "window", "document"] },
   },
   {

@@ -23,3 +23,42 @@ export const PLACEHOLDERS: PlanSettings = {
   fee: { share: 0.05 },
   minimumSaving: 0,
 };
+
+export type SettingName = keyof PlanSettings;
+export const SETTING_NAMES = Object.keys(PLACEHOLDERS) as SettingName[];
+
+interface Range {
+  readonly holds: (value: number) => boolean;
+  readonly rule: string;
+}
+
+const ABOVE_ZERO: Range = { holds: (value) => value > 0 && value < 1e12, rule: "above 0" };
+const ZERO_OR_MORE: Range = { holds: (value) => value >= 0 && value < 1e12, rule: "0 or more" };
+const SERVICE: Range = { holds: (value) => value >= 0.01 && value <= 0.9999, rule: "from 1% to 99.99%" };
+
+/** For a setting that is a number, its range. For any other, the range of each form that it may take. */
+const RANGES: Readonly<Record<SettingName, Range | Readonly<Record<string, Range>>>> = {
+  holding: {
+    share: { holds: (value) => value > 0 && value <= 10, rule: "above 0, and at most 1,000%" },
+    amount: ABOVE_ZERO,
+  },
+  shortage: { timeInStock: SERVICE, amount: ABOVE_ZERO },
+  expeditedLeadTime: {
+    share: { holds: (value) => value >= 0 && value <= 1, rule: "from 0 to 100%" },
+    amount: ZERO_OR_MORE,
+  },
+  fee: { share: ZERO_OR_MORE, amount: ZERO_OR_MORE },
+  minimumSaving: ZERO_OR_MORE,
+};
+
+/** What is wrong with a setting's value, if anything. */
+export function settingFault(name: SettingName, value: unknown): string | undefined {
+  const check = ({ holds, rule }: Range, number: unknown): string | undefined =>
+    typeof number === "number" && holds(number) ? undefined : `It must be a number, ${rule}.`;
+  const ranges = RANGES[name];
+  if (typeof PLACEHOLDERS[name] === "number") return check(ranges as Range, value);
+  const [entry, other] = Object.entries(value ?? {});
+  if (!entry || other || !Object.hasOwn(ranges, entry[0]))
+    return `It must have one of: ${Object.keys(ranges).join(", ")}.`;
+  return check((ranges as Record<string, Range>)[entry[0]], entry[1]);
+}

@@ -1,4 +1,5 @@
 import { NAMESPACE } from "../functions/metadata";
+import { columnName } from "../tables/grid";
 
 /** A formula in English, with its leading "=". Nothing else is ever written as one. */
 export interface Formula {
@@ -69,11 +70,6 @@ export function area(row: number, column: number, rows = 1, columns = 1): Area {
 
 export function isFormula(cell: SheetCell): cell is Formula {
   return typeof cell === "object" && cell !== null;
-}
-
-export function columnName(column: number): string {
-  const letter = String.fromCharCode(65 + (column % 26));
-  return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;
 }
 
 /** An area in A1 notation, such as B2:C5, or $B$2:$C$5 with `anchor` "$". */

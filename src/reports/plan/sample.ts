@@ -1,71 +1,108 @@
+import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
+import { mersenne } from "pure-rand/generator/mersenne";
+import type { Day } from "../../tables/calendar";
 import { FORMATS } from "../look";
 import type { Sheet } from "../sheet";
 import { SheetBuilder, type Column } from "../sheet-builder";
 
 type Line = readonly (string | number)[];
 
-/** Made-up spares: code, description, demand per week, vmr, lead time in days, price, on hand, backorders. */
-const ITEMS: readonly Line[] = [
-  ["BRG-6204", "Ball bearing", 14, 1, 42, 18.5, 9, 0],
-  ["SEAL-35", "Shaft seal", 6, 2.5, 56, 42, 0, 3],
-  ["MTR-075", "Motor, 0.75 kW", 0.8, 1, 84, 640, 1, 0],
-  ["FLT-OIL", "Oil filter", 35, 4, 28, 9.8, 120, 0],
-  ["PLC-IO8", "Input module", 0.3, 1, 120, 1150, 0, 1],
-  ["BELT-A42", "V-belt", 9, 1, 21, 14.2, 22, 0],
-  ["VLV-S24", "Solenoid valve", 2.5, 3, 70, 215, 2, 0],
-  ["00731", "Gasket set", 4, 1, 35, 27, 3, 0],
-  ["PMP-OLD", "Pump, discontinued", 0, 1, 90, 980, 2, 0],
+/** Made-up spares: code, description, unit cost, supplier, lead time in days, minimum order, sales a week, mean units in a sale. */
+const PARTS = [
+  ["BRG-6204", "Ball bearing", 18.5, "Northern Bearings", 42, 20, 2, 6],
+  ["SEAL-35", "Shaft seal", 42, "Northern Bearings", 56, 12, 1.5, 4],
+  ["MTR-075", "Motor, 0.75 kW", 640, "Delta Drives", 84, 1, 0.8, 1],
+  ["FLT-OIL", "Oil filter", 9.8, "Harbour Supply", 28, 60, 2.5, 12],
+  ["PLC-IO8", "Input module", 1150, "Delta Drives", 120, 1, 0.3, 1],
+  ["BELT-A42", "V-belt", 14.2, "Harbour Supply", 21, 10, 2, 4],
+  ["VLV-S24", "Solenoid valve", 215, "Delta Drives", 70, 5, 1, 2.5],
+  ["00731", "Gasket set", 27, "Harbour Supply", 35, 6, 1.5, 2.5],
+  ["PMP-OLD", "Pump, discontinued", 980, "Delta Drives", 90, 1, 0, 1],
+] as const;
+
+/** Item, bin, on hand, reserved. */
+const STOCK: readonly Line[] = [
+  ["BRG-6204", "A-01", 6, 0],
+  ["BRG-6204", "C-14", 3, 0],
+  ["SEAL-35", "A-02", 4, 4],
+  ["MTR-075", "B-07", 1, 0],
+  ["FLT-OIL", "D-03", 90, 0],
+  ["FLT-OIL", "D-04", 150, 12],
+  ["BELT-A42", "A-09", 8, 0],
+  ["VLV-S24", "B-02", 2, 0],
+  ["00731", "A-05", 3, 0],
+  ["PMP-OLD", "E-01", 2, 0],
 ];
 
-/** Order, item, days until due, quantity. */
-const ORDERS: readonly Line[] = [
-  ["PO-1001", "BRG-6204", 6, 10],
-  ["PO-1014", "BRG-6204", 33, 40],
-  ["PO-1021", "BRG-6204", 41, 40],
-  ["PO-1003", "SEAL-35", 45, 24],
-  ["PO-1019", "SEAL-35", 55, 36],
-  ["PO-0988", "MTR-075", -4, 1],
-  ["PO-1016", "MTR-075", 76, 10],
-  ["PO-1011", "FLT-OIL", 18, 60],
-  ["PO-1007", "PLC-IO8", 95, 3],
-  ["PO-1020", "PLC-IO8", 118, 5],
-  ["PO-1018", "BELT-A42", 17, 14],
-  ["PO-1012", "VLV-S24", 58, 30],
-  ["PO-1015", "00731", 30, 24],
-];
+/** Order, line, item, status, days until due, ordered, received. */
+const ORDERS = [
+  ["PO-0961", 10, "FLT-OIL", "Closed", -40, 120, 110],
+  ["PO-0988", 10, "MTR-075", "Open", -4, 1, 0],
+  ["PO-1001", 10, "BRG-6204", "Open", 8, 40, 20],
+  ["PO-1003", 10, "SEAL-35", "Open", 45, 24, 0],
+  ["PO-1007", 10, "PLC-IO8", "Open", 95, 3, 0],
+  ["PO-1011", 10, "FLT-OIL", "Open", 18, 60, 0],
+  ["PO-1012", 10, "VLV-S24", "Open", 58, 30, 0],
+  ["PO-1014", 10, "BRG-6204", "Open", 33, 80, 0],
+  ["PO-1014", 20, "SEAL-35", "Open", 55, 48, 0],
+  ["PO-1015", 10, "00731", "Open", 30, 24, 0],
+  ["PO-1016", 10, "MTR-075", "Open", 76, 10, 0],
+] as const;
 
-function tableSheet(
-  name: string,
-  headers: readonly string[],
-  records: readonly Line[],
-  dateColumn?: number,
-): Sheet {
+const HISTORY_DAYS = 728;
+
+function salesUpTo(today: Day): Line[] {
+  const generator = mersenne(2003);
+  const draw = (): number => -Math.log(1 - uniformFloat64(generator));
+  const sales: [Day, string, number][] = [];
+  for (const [code, , , , , , perWeek, meanSize] of PARTS)
+    for (let day = (7 * draw()) / perWeek; day < HISTORY_DAYS; day += (7 * draw()) / perWeek)
+      sales.push([
+        today - HISTORY_DAYS + Math.floor(day),
+        code,
+        1 + Math.floor(draw() / -Math.log(1 - 1 / meanSize)),
+      ]);
+  return sales.sort((a, b) => a[0] - b[0]).map((sale, i) => [`INV-${20_001 + i}`, ...sale]);
+}
+
+function exportSheet(name: string, headers: readonly string[], records: readonly Line[]): Sheet {
   const sheet = new SheetBuilder(name, name, "Made-up data, to try the Plan screen with.");
   const columns = headers.map((header, i): Column<Line> => ({
     header,
-    width: i < 2 ? 150 : 104,
-    style: i === dateColumn ? { numberFormat: FORMATS.date } : undefined,
+    width: /Description|Supplier/.test(header) ? 160 : 104,
+    style: /date$/.test(header) ? { numberFormat: FORMATS.date } : undefined,
     cell: (record) => record[i],
   }));
   sheet.table(3, columns, records);
   return sheet.build();
 }
 
-/** An item table and its open orders, due around the date serial `today`. */
-export function sampleSheets(today: number): [items: Sheet, orders: Sheet] {
-  const itemHeaders = [
-    "Item code",
-    "Description",
-    "Demand per week",
-    "vmr",
-    "Lead time (days)",
-    "Unit price",
-    "On hand",
-    "Backorders",
-  ];
-  const orders = ORDERS.map(([order, item, days, quantity]) => [order, item, today + Number(days), quantity]);
+/** Five exports, as an ERP would give them on the day `today`. */
+export function sampleSheets(today: Day): Sheet[] {
   return [
-    tableSheet("Sample items", itemHeaders, ITEMS),
-    tableSheet("Sample orders", ["Purchase order", "Item code", "Due date", "Open quantity"], orders, 2),
+    exportSheet(
+      "Sample products",
+      ["Item code", "Description", "Unit cost"],
+      PARTS.map((part) => part.slice(0, 3)),
+    ),
+    exportSheet(
+      "Sample suppliers",
+      ["Item code", "Supplier", "Lead time (days)", "Minimum order"],
+      PARTS.map((part) => [part[0], ...part.slice(3, 6)]),
+    ),
+    exportSheet("Sample stock", ["Item code", "Bin", "On hand", "Reserved"], STOCK),
+    exportSheet("Sample sales", ["Invoice", "Invoice date", "Item code", "Quantity sold"], salesUpTo(today)),
+    exportSheet(
+      "Sample orders",
+      ["Purchase order", "Line", "Item code", "Status", "Due date", "Ordered", "Received"],
+      ORDERS.map(([order, line, item, status, days, ...quantities]) => [
+        order,
+        line,
+        item,
+        status,
+        today + days,
+        ...quantities,
+      ]),
+    ),
   ];
 }

@@ -1,0 +1,66 @@
+import { fitDemand } from "../core/fit";
+import type { DemandRecord } from "../tables/records";
+import { historyOf } from "./history";
+
+/** An item's demand law, in stock units. */
+export interface Fit {
+  readonly perDay: number;
+  readonly varianceRatio: number;
+  /** The smallest amount that demand is taken to come in: 1, or a power of ten below it for goods sold by weight or length. */
+  readonly grain: number;
+  readonly notes: readonly string[];
+}
+
+/** A run of zeros this unlikely, under the demand that follows it, is the time before the item was sold. */
+const UNLIKELY = 1e-4;
+
+/** With fewer periods since the first demand, a new item cannot be told from a rare one. */
+const FEWEST_SINCE = 2;
+
+/** The periods at the start of a history in which the item did not yet exist. */
+function periodsBeforeLaunch(units: readonly number[]): number {
+  const zeros = units.findIndex((total) => total > 0);
+  const since = units.slice(zeros);
+  if (zeros <= 0 || since.length < FEWEST_SINCE) return 0;
+  const { mean, varianceRatio } = fitDemand(since);
+  const byLaw = Math.exp((-2 * mean) / (varianceRatio + 1));
+  const seen = since.filter((total) => total === 0).length / since.length;
+  return Math.max(byLaw, seen) ** zeros < UNLIKELY ? zeros : 0;
+}
+
+const FINEST_GRAIN = 1e-3;
+const GRAINS_IN_A_SALE = 3;
+
+function grainOf(units: readonly number[]): number {
+  const sales = units.filter((total) => total > 0);
+  if (sales.every(Number.isInteger)) return 1;
+  const usual = sales.reduce((a, b) => a + b) / sales.length;
+  return Math.max(FINEST_GRAIN, Math.min(1, Number(`1e${Math.floor(Math.log10(usual / GRAINS_IN_A_SALE))}`)));
+}
+
+/** `divisible` is true for goods whose stock or orders are fractional. A fractional forecast of pieces is not. */
+export function fitOf(record: DemandRecord, divisible: boolean): Fit {
+  if (record.kind === "rate")
+    return { perDay: record.perDay, varianceRatio: record.varianceRatio ?? 1, grain: 1, notes: [] };
+  const history = historyOf(record);
+  const recorded = history.units.filter((total) => !Number.isNaN(total));
+  const grain = divisible ? grainOf(recorded) : 1;
+  const grains = recorded.map((total) => total / grain);
+  const unborn = history.before.units > 0 ? 0 : periodsBeforeLaunch(grains);
+  const fit = fitDemand(grains.slice(unborn));
+  const before = unborn > 0 ? { units: 0, days: 0 } : history.before;
+  const perDay =
+    (grain * fit.mean * fit.periods + before.units) / (fit.periods * history.periodDays + before.days);
+  const notes = [
+    ...(unborn > 0
+      ? [
+          `Taken as new: the ${unborn === 1 ? "period" : `${unborn} periods`} before its first demand ${unborn === 1 ? "is" : "are"} left out.`,
+        ]
+      : []),
+    ...(history.hadReturns ? ["A period with more returns than sales counts as 0."] : []),
+    ...(fit.verdict === "too short" && perDay > 0
+      ? ["Too little history to measure how demand varies: planned as Poisson."]
+      : []),
+  ];
+  return { perDay, varianceRatio: grain * fit.varianceRatio, grain, notes };
+}

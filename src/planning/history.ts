@@ -1,0 +1,49 @@
+import { DAYS_IN, type Day } from "../tables/calendar";
+import type { DemandLines, DemandPeriods } from "../tables/records";
+
+/** An item's demand in equal periods, oldest first. */
+export interface History {
+  readonly periodDays: number;
+  /** None is below 0. NaN is no record. */
+  readonly units: readonly number[];
+  /** The demand of the days before the first whole period, and their number. */
+  readonly before: { readonly units: number; readonly days: number };
+  readonly hadReturns: boolean;
+}
+
+/** Lines without their returns, each of which cancels the latest sales before it. */
+export function netLines(lines: DemandLines["lines"]): { day: Day; units: number }[] {
+  const sales: { day: Day; units: number }[] = [];
+  for (const { day, units } of lines) {
+    if (units > 0) sales.push({ day, units });
+    for (let left = -units; left > 0 && sales.length > 0;) {
+      const latest = sales[sales.length - 1];
+      const cancelled = Math.min(left, latest.units);
+      left -= cancelled;
+      if ((latest.units -= cancelled) === 0) sales.pop();
+    }
+  }
+  return sales;
+}
+
+/** Lines are counted in whole weeks back from their last day, so that the days of the week weigh alike in each. */
+export function historyOf(record: DemandPeriods | DemandLines): History {
+  if (record.kind === "periods") {
+    const units = record.units.map((total) => Math.max(0, total));
+    return {
+      periodDays: record.periodDays,
+      units,
+      before: { units: 0, days: 0 },
+      hadReturns: record.units.some((total) => total < 0),
+    };
+  }
+  const days = record.to - record.from + 1;
+  const units = new Array<number>(Math.floor(days / DAYS_IN.week)).fill(0);
+  const before = { units: 0, days: days % DAYS_IN.week };
+  for (const line of netLines(record.lines)) {
+    const week = Math.floor((line.day - record.from - before.days) / DAYS_IN.week);
+    if (week < 0) before.units += line.units;
+    else units[week] += line.units;
+  }
+  return { periodDays: DAYS_IN.week, units, before, hadReturns: false };
+}

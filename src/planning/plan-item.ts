@@ -1,0 +1,195 @@
+import { InputError } from "../core/errors";
+import type { Work } from "../core/work";
+import { isoDate, type Day } from "../tables/calendar";
+import type { ItemRecord, OrderRecord, Problem, Severity } from "../tables/records";
+import { adviseArrivals } from "./expedite";
+import { fitOf, type Fit } from "./fit";
+import type { Chase, Expedite, PlannedItem } from "./plan";
+import { policyOf, type StockPolicy } from "./policy";
+import type { PlanSettings } from "./settings";
+import { FURTHEST_DUE_DAYS, arrivalsOf, daysOfCover, stockBefore } from "./supply";
+import { Unplannable, inUnits, termsOf, type LotTerms } from "./terms";
+
+/** What is the same for every item of a plan. */
+export interface Basis {
+  readonly asOf: Day;
+  readonly settings: PlanSettings;
+  readonly priced: boolean;
+  readonly hasOrders: boolean;
+}
+
+export interface ItemPlan {
+  readonly item?: PlannedItem;
+  readonly expedite: Expedite[];
+  readonly chase: Chase[];
+  readonly problems: Problem[];
+  readonly assessed: number;
+}
+
+/** A lead time that is a whole number of days but for rounding is not carried into the next day. */
+const ROUNDING_DAYS = 1e-9;
+
+export function isDivisible({ netStock = 0 }: ItemRecord, lines: readonly OrderRecord[]): boolean {
+  return !Number.isInteger(netStock) || lines.some(({ quantity }) => !Number.isInteger(quantity));
+}
+
+/** Any other error is a fault of ours. */
+export function unplannable(error: unknown): Unplannable {
+  if (error instanceof Unplannable) return error;
+  if (error instanceof InputError)
+    return new Unplannable("The item's figures are beyond what can be solved.", error.message);
+  throw error;
+}
+
+function problemsOf(
+  lines: readonly OrderRecord[],
+  severity: Severity,
+  cause: string,
+  detail = "",
+): Problem[] {
+  return lines.map(({ where, item, order }) => ({
+    cause,
+    detail: `${order} ${detail}`.trim(),
+    severity,
+    where,
+    item: item.code,
+  }));
+}
+
+function overdueOf(lines: readonly OrderRecord[], asOf: Day, item?: PlannedItem): Chase[] {
+  return lines
+    .filter(({ due }) => due < asOf)
+    .map((line) => ({
+      line,
+      item,
+      reason: asOf - line.due > (line.item.leadTimeDays ?? Infinity) ? "long overdue" : "overdue",
+    }));
+}
+
+function notesOn({ item, lot }: LotTerms): string[] {
+  const { leadTime, expeditedLeadTime } = item;
+  return [
+    ...(lot === 1 ? [] : [`Planned in lots of ${lot.toLocaleString("en-US")}.`]),
+    ...(leadTime === 0
+      ? ["The lead time is 0."]
+      : leadTime <= expeditedLeadTime
+        ? ["Expediting is no faster than a regular order."]
+        : []),
+  ];
+}
+
+export function toOrder({ reorderPoint, orderQuantity }: StockPolicy, position: number): number {
+  return position > reorderPoint
+    ? 0
+    : inUnits(Math.floor(inUnits(reorderPoint - position, 1 / orderQuantity)) + 1, orderQuantity);
+}
+
+function* planSolved(
+  record: ItemRecord,
+  fit: Fit,
+  all: readonly OrderRecord[],
+  basis: Basis,
+): Work<ItemPlan> {
+  const { asOf, settings } = basis;
+  const terms = termsOf(record, fit, basis.priced ? record.price : 1, settings);
+  const { leadTime, expeditedLeadTime } = terms.item;
+  const solved = { terms, best: policyOf(terms, "optimal"), without: policyOf(terms, "never") };
+
+  const lines = all.filter(({ due }) => due - asOf <= FURTHEST_DUE_DAYS);
+  const problems = all
+    .filter((line) => !lines.includes(line))
+    .flatMap((line) =>
+      problemsOf([line], "row left out", "The line is due in over five years.", isoDate(line.due)),
+    );
+  const doubts = [
+    ...record.doubts,
+    ...(problems.length > 0 ? ["An order line with a far date was left out."] : []),
+  ];
+  const arrivals = arrivalsOf(lines, asOf, leadTime, expeditedLeadTime);
+  const onOrder = arrivals.reduce((total, { line }) => total + line.quantity, 0);
+  const planned = { record, fit, solved, onOrder, doubts, notes: [...fit.notes, ...notesOn(terms)] };
+  const { netStock } = record;
+  if (netStock === undefined) {
+    problems.push(
+      ...problemsOf(lines, "row left out", "The line is not assessed, since its item's stock is not known."),
+    );
+    return { item: planned, expedite: [], chase: overdueOf(lines, asOf, planned), problems, assessed: 0 };
+  }
+
+  const cover = daysOfCover(arrivals, netStock, fit.perDay);
+  const orderNow = toOrder(solved.best, netStock + onOrder);
+  const isShort =
+    basis.hasOrders && arrivals.length === 0 && (netStock < 0 || (cover < leadTime && orderNow > 0));
+  const item = {
+    ...planned,
+    orderNow,
+    isShort,
+    runsOut: cover < FURTHEST_DUE_DAYS ? asOf + Math.floor(cover) : undefined,
+  };
+  const advice = yield* adviseArrivals(arrivals, netStock, terms);
+  const newDate = asOf + Math.ceil(expeditedLeadTime - ROUNDING_DAYS);
+  const expedite = arrivals.flatMap(({ line }, i) =>
+    advice[i].units > 0 ? { ...advice[i], line, item, newDate } : [],
+  );
+  const before = stockBefore(arrivals, netStock, fit.perDay);
+  const tooLate = arrivals.filter(
+    ({ line, days }, i) => line.due >= asOf && days <= expeditedLeadTime && before[i] < 0,
+  );
+  const chase = [
+    ...overdueOf(lines, asOf, item),
+    ...tooLate.map(({ line }): Chase => ({ line, item, reason: "too late to expedite" })),
+  ];
+  return { item, expedite, chase, problems, assessed: lines.length };
+}
+
+function planIdle(
+  record: ItemRecord,
+  fit: Fit,
+  lines: readonly OrderRecord[],
+  { asOf, hasOrders }: Basis,
+): ItemPlan {
+  const onOrder = arrivalsOf(lines, asOf, record.leadTimeDays ?? Infinity, 0).reduce(
+    (total, { line }) => total + line.quantity,
+    0,
+  );
+  // Backorders are owed even where the history shows no demand.
+  const orderNow = record.netStock === undefined ? undefined : Math.max(0, -record.netStock - onOrder);
+  const isShort = hasOrders && onOrder === 0 && !!orderNow;
+  const item = {
+    record,
+    fit,
+    onOrder,
+    orderNow,
+    isShort,
+    doubts: record.doubts,
+    notes: ["No demand, so no stock is needed."],
+  };
+  return { item, expedite: [], chase: overdueOf(lines, asOf, item), problems: [], assessed: lines.length };
+}
+
+/** Plans one item and advises on its open lines, or says why not. */
+export function* planItem(record: ItemRecord, lines: readonly OrderRecord[], basis: Basis): Work<ItemPlan> {
+  const problems = problemsOf(
+    lines,
+    "row left out",
+    "The line is not assessed, since its item was left out.",
+  );
+  const leftOut = { expedite: [], chase: overdueOf(lines, basis.asOf), problems, assessed: 0 };
+  if (record.unreadable) return leftOut;
+  try {
+    if (!record.demand) throw new Unplannable("The item has no figure for demand.");
+    const fit = fitOf(record.demand, isDivisible(record, lines));
+    return fit.perDay > 0
+      ? yield* planSolved(record, fit, lines, basis)
+      : planIdle(record, fit, lines, basis);
+  } catch (error) {
+    const { message: cause, detail } = unplannable(error);
+    return {
+      ...leftOut,
+      problems: [
+        { cause, detail, severity: "item left out", where: record.where, item: record.code },
+        ...problems,
+      ],
+    };
+  }
+}

@@ -1,0 +1,62 @@
+import type { Day } from "../tables/calendar";
+import type { ItemRecord, OrderBook, OrderRecord, Problem } from "../tables/records";
+import type { LineAdvice } from "./expedite";
+import type { Fit } from "./fit";
+import type { StockPolicy } from "./policy";
+import type { LotTerms } from "./terms";
+
+export interface PlannedItem {
+  readonly record: ItemRecord;
+  readonly fit: Fit;
+  /** Absent for an item with no demand, which needs no stock. */
+  readonly solved?: { readonly terms: LotTerms; readonly best: StockPolicy; readonly without: StockPolicy };
+  /** On the lines that count as supply. */
+  readonly onOrder: number;
+  /** These three are absent where the stock is not known. */
+  readonly orderNow?: number;
+  readonly runsOut?: Day;
+  /** True if it will run out before a new order can come, and has none. */
+  readonly isShort?: boolean;
+  readonly notes: readonly string[];
+  /** Why its advice may be wrong. */
+  readonly doubts: readonly string[];
+}
+
+export interface Expedite extends LineAdvice {
+  readonly line: OrderRecord;
+  readonly item: PlannedItem;
+  readonly newDate: Day;
+}
+
+export const CHASE_REASONS = ["long overdue", "overdue", "too late to expedite"] as const;
+
+export interface Chase {
+  readonly line: OrderRecord;
+  /** Absent if the item could not be planned. */
+  readonly item?: PlannedItem;
+  readonly reason: (typeof CHASE_REASONS)[number];
+}
+
+export interface LineCounts extends Omit<OrderBook, "open"> {
+  readonly open: number;
+  /** Those that were judged against their item's stock and demand. */
+  readonly assessed: number;
+  /** Worth expediting, but by less than the minimum saving. */
+  readonly belowMinimum: number;
+}
+
+export interface Plan {
+  readonly asOf: Day;
+  readonly items: readonly PlannedItem[];
+  /** The number of items that could not be planned. */
+  readonly itemsLeftOut: number;
+  /** False if no item has a price, so that money is in units of each item's own. */
+  readonly priced: boolean;
+  /** Best first. */
+  readonly expedite: readonly Expedite[];
+  readonly chase: readonly Chase[];
+  /** Absent with no table of orders. */
+  readonly lines?: LineCounts;
+  readonly problems: readonly Problem[];
+  readonly assumptions: readonly string[];
+}

@@ -1,0 +1,89 @@
+import type { Item } from "../core/item";
+import { DAYS_IN } from "../tables/calendar";
+import type { ItemRecord } from "../tables/records";
+import type { Fit } from "./fit";
+import type { PlanSettings, Rule } from "./settings";
+
+/** An item cannot be planned. The message is the general cause. */
+export class Unplannable extends Error {
+  constructor(
+    cause: string,
+    readonly detail: string = "",
+  ) {
+    super(cause);
+  }
+}
+
+/** An item as the solver takes it: in days, and in lots. */
+export interface LotTerms {
+  /** The stock units in one of the solver's. */
+  readonly lot: number;
+  readonly item: Item;
+}
+
+const LONGEST_LEAD_TIME_DAYS = 5 * DAYS_IN.year;
+
+/**
+ * A lot no larger than the variance ratio leaves the variance of demand as it is, so it is taken
+ * early, for speed. A larger one adds variance, and is taken only where the solver would be slow.
+ */
+const LOTS = { varianceRatio: 100, demand: 2_000, mostDemand: 20_000 };
+
+function lotOf({ perDay, varianceRatio, grain }: Fit, days: number): number {
+  for (let power = Math.round(Math.log10(grain)); ; power++) {
+    const lot = Number(`1e${power}`);
+    const [ratio, demand] = [varianceRatio / lot, (perDay * days) / lot];
+    if (ratio < LOTS.varianceRatio && demand <= (ratio >= 10 ? LOTS.demand : LOTS.mostDemand)) return lot;
+  }
+}
+
+/** `price` is what the item's costs are shares of, if it is known. */
+export function termsOf(
+  record: ItemRecord,
+  fit: Fit,
+  price: number | undefined,
+  settings: PlanSettings,
+): LotTerms {
+  const { leadTimeDays: leadTime } = record;
+  if (leadTime === undefined) throw new Unplannable("The item has demand, but no lead time.");
+  if (leadTime > LONGEST_LEAD_TIME_DAYS)
+    throw new Unplannable("The lead time is over five years.", `${Math.round(leadTime)} days`);
+  const ofPrice = (rule: Rule): number => {
+    if ("amount" in rule) return rule.amount;
+    if (!price) throw new Unplannable(price === 0 ? "The unit cost is 0." : "The item has no unit cost.");
+    return rule.share * price;
+  };
+
+  const holding =
+    record.holdingCostPerDay ||
+    ofPrice(record.holdingRate ? { share: record.holdingRate } : settings.holding) / DAYS_IN.year;
+  const shortage = record.serviceTarget ? { timeInStock: record.serviceTarget } : settings.shortage;
+  const backorder =
+    record.backorderCostPerDay ||
+    ("amount" in shortage ? shortage.amount : (holding * shortage.timeInStock) / (1 - shortage.timeInStock));
+  const fee =
+    record.expediteFee ??
+    ofPrice(record.expediteFeeShare === undefined ? settings.fee : { share: record.expediteFeeShare });
+  const faster = settings.expeditedLeadTime;
+  // An ERP leaves 0 in a field that nobody keeps, so only the setting can make expediting instant.
+  const expeditedLeadTime =
+    record.expeditedLeadTimeDays || ("amount" in faster ? faster.amount : faster.share * leadTime);
+  const lot = lotOf(fit, leadTime);
+  return {
+    lot,
+    item: {
+      leadTime,
+      expeditedLeadTime: Math.min(leadTime, expeditedLeadTime),
+      demandRate: fit.perDay / lot,
+      varianceRatio: Math.max(1, fit.varianceRatio / lot),
+      holdingCost: holding * lot,
+      backorderCost: backorder * lot,
+      expediteFee: fee * lot,
+    },
+  };
+}
+
+/** Rounds away the error of multiplying by a lot such as 0.1. */
+export function inUnits(lots: number, lot: number): number {
+  return Number((lots * lot).toPrecision(14));
+}

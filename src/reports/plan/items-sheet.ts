@@ -1,0 +1,72 @@
+import type { Plan, PlannedItem } from "../../planning/plan";
+import type { StockPolicy } from "../../planning/policy";
+import type { LotTerms } from "../../planning/terms";
+import { DAYS_IN } from "../../tables/calendar";
+import { FORMATS } from "../look";
+import type { Sheet } from "../sheet";
+import { SheetBuilder, type Column } from "../sheet-builder";
+import {
+  HEADER_ROW,
+  doubtOf,
+  itemColumns,
+  numberColumn,
+  optionalColumn,
+  quantityColumn,
+  sentences,
+} from "./columns";
+import { TITLES } from "./titles";
+
+const number = numberColumn<PlannedItem>;
+
+export function stockValue({ record }: PlannedItem, policy: StockPolicy | undefined): number | undefined {
+  return policy && record.price !== undefined ? policy.meanStock * record.price : undefined;
+}
+
+function policyColumns(items: readonly PlannedItem[], which: "best" | "without"): Column<PlannedItem>[] {
+  const suffix = which === "best" ? "" : ", no expediting";
+  const width = which === "best" ? 84 : 104;
+  const of = ({ solved }: PlannedItem): StockPolicy | undefined => solved?.[which];
+  return [
+    { ...quantityColumn(`reorder point${suffix}`, items, (item) => of(item)?.reorderPoint), width },
+    { ...quantityColumn(`order quantity${suffix}`, items, (item) => of(item)?.orderQuantity), width },
+    number(`fill rate${suffix}`, FORMATS.share, (item) => of(item)?.fillRate, width),
+    number(`stock value${suffix}`, FORMATS.money, (item) => stockValue(item, of(item)), width),
+    number(`yearly cost${suffix}`, FORMATS.money, (item) => of(item)?.yearlyCost, width),
+  ];
+}
+
+function inputColumns(items: readonly PlannedItem[]): Column<PlannedItem>[] {
+  const term = (header: string, format: string, of: (terms: LotTerms) => number): Column<PlannedItem> =>
+    number(header, format, ({ solved }) => solved && of(solved.terms), 96);
+  return [
+    quantityColumn("stock", items, ({ record }) => record.netStock),
+    quantityColumn("on order", items, ({ onOrder }) => onOrder),
+    number("demand a day", FORMATS.decimal, ({ fit }) => fit.perDay),
+    number("variance / mean", FORMATS.money, ({ fit }) => fit.varianceRatio),
+    number("unit cost", FORMATS.money, ({ record }) => record.price),
+    number("lead time, days", "0.0", ({ record }) => record.leadTimeDays),
+    term("expedited, days", "0.0", ({ item }) => item.expeditedLeadTime),
+    term("holding, a unit a year", FORMATS.cost, ({ item, lot }) => (item.holdingCost * DAYS_IN.year) / lot),
+    term("shortage, a unit a day", FORMATS.cost, ({ item, lot }) => item.backorderCost / lot),
+    term("fee a unit", FORMATS.cost, ({ item, lot }) => item.expediteFee / lot),
+  ];
+}
+
+export function itemsSheet({ items }: Plan): Sheet {
+  const sheet = new SheetBuilder(
+    "Items",
+    TITLES.items,
+    "Order when stock and open orders together are at or below the reorder point. The inputs used are at the right.",
+  );
+  const columns = [
+    ...itemColumns(items, ({ record }) => record),
+    ...policyColumns(items, "best"),
+    number("share expedited", FORMATS.share, ({ solved }) => solved?.best.shareExpedited),
+    ...optionalColumn("note", 300, items, (item) => sentences(doubtOf(item), ...item.notes)),
+    ...policyColumns(items, "without"),
+    ...inputColumns(items),
+  ];
+  sheet.table(HEADER_ROW, columns, items);
+  sheet.frozen = { rows: HEADER_ROW + 1, columns: 1 };
+  return sheet.build();
+}

@@ -1,0 +1,111 @@
+import type { Plan, PlannedItem } from "../../planning/plan";
+import type { ItemRecord, Severity } from "../../tables/records";
+import { isoDate, type Day } from "../../tables/calendar";
+import { chaseReason } from "./chase-sheet";
+import { byCause } from "./problems-sheet";
+import { catalogueTotals, type CatalogueTotals } from "./summary-sheet";
+import { planSummary } from "./verdicts";
+
+/* The plan as `expedite plan --json` prints it. Fields are only ever added. A figure that the files lack is null. */
+
+type Figure = number | null;
+
+interface Named {
+  readonly item: string;
+  readonly site: string | null;
+  readonly doubts: readonly string[];
+}
+
+interface OfLine extends Named {
+  readonly order: string;
+  readonly line: string;
+  readonly supplier: string | null;
+  readonly due: string;
+}
+
+export interface PlanJson {
+  readonly asOf: string;
+  readonly summary: string;
+  readonly items: readonly (Named &
+    Readonly<Record<ItemFigure, Figure>> & { runsOut: string | null; notes: readonly string[] })[];
+  readonly expedite: readonly (OfLine & { units: number; fee: number; saving: number; newDate: string })[];
+  readonly chase: readonly (OfLine & { reason: string })[];
+  readonly short: readonly Named[];
+  readonly problems: readonly {
+    cause: string;
+    detail: string;
+    severity: Severity;
+    table: string;
+    row: number;
+    item: string;
+  }[];
+  readonly lines: Plan["lines"] | null;
+  readonly totals: Readonly<Record<"withExpediting" | "without", CatalogueTotals>>;
+  readonly assumptions: readonly string[];
+}
+
+const ITEM_FIGURES = {
+  demandPerDay: ({ fit }) => fit.perDay,
+  vmr: ({ fit }) => fit.varianceRatio,
+  leadTimeDays: ({ record }) => record.leadTimeDays,
+  price: ({ record }) => record.price,
+  netStock: ({ record }) => record.netStock,
+  onOrder: ({ onOrder }) => onOrder,
+  reorderPoint: ({ solved }) => solved?.best.reorderPoint,
+  orderQuantity: ({ solved }) => solved?.best.orderQuantity,
+  orderNow: ({ orderNow }) => orderNow,
+  fillRate: ({ solved }) => solved?.best.fillRate,
+  yearlyCost: ({ solved }) => solved?.best.yearlyCost,
+  lot: ({ solved }) => solved?.terms.lot,
+} satisfies Record<string, (item: PlannedItem) => number | undefined>;
+
+type ItemFigure = keyof typeof ITEM_FIGURES;
+
+const dateOf = (day: Day | undefined): string | null => (day === undefined ? null : isoDate(day));
+
+function named({ code, site, doubts }: ItemRecord, item?: PlannedItem): Named {
+  return { item: code, site: site ?? null, doubts: item?.doubts ?? doubts };
+}
+
+function ofLine({ line, item }: Pick<Plan["chase"][number], "line" | "item">): OfLine {
+  return {
+    order: line.order,
+    line: line.line,
+    ...named(line.item, item),
+    supplier: line.supplier ?? null,
+    due: isoDate(line.due),
+  };
+}
+
+export function planJson(plan: Plan): PlanJson {
+  const figuresOf = (item: PlannedItem): Record<ItemFigure, Figure> =>
+    Object.fromEntries(Object.entries(ITEM_FIGURES).map(([name, of]) => [name, of(item) ?? null])) as Record<
+      ItemFigure,
+      Figure
+    >;
+  return {
+    asOf: isoDate(plan.asOf),
+    summary: planSummary(plan),
+    items: plan.items.map((item) => ({
+      ...named(item.record, item),
+      ...figuresOf(item),
+      runsOut: dateOf(item.runsOut),
+      notes: item.notes,
+    })),
+    expedite: plan.expedite.map((entry) => ({
+      ...ofLine(entry),
+      units: entry.units,
+      fee: entry.fee,
+      saving: entry.saving,
+      newDate: isoDate(entry.newDate),
+    })),
+    chase: plan.chase.map((entry) => ({ ...ofLine(entry), reason: chaseReason(entry, plan) })),
+    short: plan.items.filter((item) => item.isShort).map((item) => named(item.record, item)),
+    problems: byCause(plan.problems).flatMap((group) =>
+      group.map(({ where, ...problem }) => ({ ...problem, ...where })),
+    ),
+    lines: plan.lines ?? null,
+    totals: { withExpediting: catalogueTotals(plan, "best"), without: catalogueTotals(plan, "without") },
+    assumptions: plan.assumptions,
+  };
+}

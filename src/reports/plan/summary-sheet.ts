@@ -1,0 +1,117 @@
+import type { Plan } from "../../planning/plan";
+import { FORMATS, STYLES } from "../look";
+import { area, type Sheet } from "../sheet";
+import { SheetBuilder } from "../sheet-builder";
+import { stockValue } from "./items-sheet";
+import { TITLES } from "./titles";
+import { planSummary, totalOf } from "./verdicts";
+
+export interface CatalogueTotals {
+  readonly yearlyCost: number;
+  readonly stockValue: number;
+  /** Of all units demanded; NaN with no demand. */
+  readonly fillRate: number;
+}
+
+export function catalogueTotals({ items }: Plan, which: "best" | "without"): CatalogueTotals {
+  return {
+    yearlyCost: totalOf(items, ({ solved }) => solved?.[which].yearlyCost),
+    stockValue: totalOf(items, (item) => stockValue(item, item.solved?.[which])),
+    fillRate:
+      totalOf(items, ({ solved, fit }) => solved && fit.perDay * solved[which].fillRate) /
+      totalOf(items, ({ fit }) => fit.perDay),
+  };
+}
+
+const WIDTHS = [620, 120, 120];
+/** Fewer characters than fit a line of the first column, since words wrap early. */
+const LINE_CHARACTERS = 88;
+const LINE_HEIGHT = 20;
+
+/** Writes a sheet of labelled figures and paragraphs from the top down. */
+export class SummaryWriter {
+  private row = 2;
+
+  constructor(readonly sheet: SheetBuilder) {
+    sheet.widths.push(...WIDTHS);
+  }
+
+  heading(...titles: string[]): void {
+    this.sheet.put(
+      ++this.row,
+      0,
+      WIDTHS.map((_, i) => titles[i] ?? null),
+      STYLES.subheader,
+    );
+    this.sheet.style(area(this.row++, 1, 1, 2), { align: "right" });
+  }
+
+  figures(label: string, numberFormat: string, ...values: number[]): void {
+    this.sheet.put(this.row, 0, [label, ...values.map((value) => (Number.isFinite(value) ? value : null))]);
+    this.sheet.style(area(this.row++, 1, 1, values.length), { numberFormat });
+  }
+
+  paragraph(text: string): void {
+    this.sheet.put(this.row++, 0, [text], {
+      wrap: true,
+      rowHeight: LINE_HEIGHT * Math.ceil(text.length / LINE_CHARACTERS),
+    });
+  }
+}
+
+export function summarySheet(plan: Plan): Sheet {
+  const { items, lines, expedite, chase } = plan;
+  const { whole, money, share } = FORMATS;
+  const page = new SummaryWriter(
+    new SheetBuilder("Summary", TITLES.summary, "Totals, and all that the plan assumes."),
+  );
+  page.paragraph(planSummary(plan));
+
+  if (lines) {
+    page.heading("Today");
+    page.figures("Lines to expedite", whole, expedite.length);
+    page.figures(
+      "Their fees",
+      money,
+      totalOf(expedite, ({ fee }) => fee),
+    );
+    page.figures(
+      "Their saving, net of fees",
+      money,
+      totalOf(expedite, ({ saving }) => saving),
+    );
+    page.figures("Lines to chase", whole, chase.length);
+    page.figures("Items short with nothing on order", whole, items.filter((item) => item.isShort).length);
+  }
+
+  const both = [catalogueTotals(plan, "best"), catalogueTotals(plan, "without")];
+  page.heading("In the long run", "With expediting", "Without");
+  page.figures(
+    "Yearly cost of holding, shortages, fees and ordering",
+    money,
+    ...both.map((totals) => totals.yearlyCost),
+  );
+  if (plan.priced) page.figures("Mean value of the stock", money, ...both.map((totals) => totals.stockValue));
+  page.figures("Share of units met from stock", share, ...both.map((totals) => totals.fillRate));
+
+  page.heading("What was read");
+  page.figures("Items planned", whole, items.length);
+  page.figures("Of those, with no demand", whole, items.filter(({ solved }) => !solved).length);
+  page.figures(
+    "Of those, with doubtful advice",
+    whole,
+    items.filter(({ doubts }) => doubts.length > 0).length,
+  );
+  page.figures("Items left out", whole, plan.itemsLeftOut);
+  if (lines) {
+    page.figures("Open lines assessed", whole, lines.assessed);
+    page.figures("Open lines not assessed", whole, lines.open - lines.assessed);
+    page.figures("Lines closed, cancelled or deleted", whole, lines.closed);
+    page.figures("Lines fully received", whole, lines.received);
+    page.figures("Lines listed twice", whole, lines.repeated);
+  }
+
+  page.heading("Assumptions");
+  for (const assumption of plan.assumptions) page.paragraph(assumption);
+  return page.sheet.build();
+}
