@@ -12,6 +12,9 @@ const { DEVELOPMENT_URL } = require("./src/cli/site.ts");
 
 const dist = path.resolve(__dirname, "dist");
 
+/** For what is loaded on demand. The hash keeps a cached part of one release out of another. */
+const chunkFilename = "[name].[contenthash].js";
+
 function bundle(name, settings) {
   return {
     name,
@@ -62,6 +65,7 @@ function addIn() {
     output: {
       path: dist,
       publicPath: "",
+      chunkFilename,
       globalObject: "globalThis",
       uniqueName: "addIn",
       clean: { keep: /^workbook/ },
@@ -86,7 +90,7 @@ function addIn() {
 function browserWorkbook() {
   return bundle("workbook", {
     entry: { workbook: "./src/hosts/browser/main.ts" },
-    output: { path: path.join(dist, "workbook"), publicPath: "", clean: true },
+    output: { path: path.join(dist, "workbook"), publicPath: "", chunkFilename, clean: true },
     cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
     plugins: [
       new MiniCssExtractPlugin(),

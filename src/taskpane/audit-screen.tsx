@@ -4,7 +4,8 @@ import { finishInSlices } from "../core/work";
 import { auditSheet } from "../reports/audit-sheet";
 import type { Output } from "../reports/sheet";
 import { Button, OutputSelect } from "./ui/controls";
-import { ActionBar, useJob, writeStep } from "./ui/job";
+import { ActionBar, useJob } from "./ui/job";
+import { writeStep } from "./ui/task";
 import type { Workbook } from "./workbook/workbook";
 
 export function AuditScreen({ workbook }: { workbook: Workbook }): JSX.Element {

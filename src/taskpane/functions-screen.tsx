@@ -3,7 +3,8 @@ import { useEffect, useState } from "preact/hooks";
 import { loadMetadata, signatureOf, type FunctionMetadata } from "../functions/metadata";
 import { exampleSheet } from "../reports/example";
 import { Button } from "./ui/controls";
-import { ActionBar, messageOf, useJob, writeStep } from "./ui/job";
+import { ActionBar, useJob } from "./ui/job";
+import { messageOf, writeStep } from "./ui/task";
 import type { Workbook } from "./workbook/workbook";
 
 function FunctionEntry({ entry, root }: { entry: FunctionMetadata; root: string }): JSX.Element {

@@ -4,8 +4,9 @@ import { render, type JSX } from "preact";
 import { useState } from "preact/hooks";
 import { AuditScreen } from "./audit-screen";
 import { FunctionsScreen } from "./functions-screen";
-import { PlanScreen } from "./plan/plan-screen";
+import { PlanTab } from "./plan/plan-tab";
 import "./ui/pane.css";
+import "./ui/plan.css";
 import { useTheme } from "./ui/theme";
 import { WhatIfScreen } from "./what-if/what-if-screen";
 import type { Workbook } from "./workbook/workbook";
@@ -25,7 +26,7 @@ function Pane({ workbook, root, dark: hostIsDark }: Host): JSX.Element {
   const screens = [
     ["functions", "Functions", <FunctionsScreen workbook={workbook} root={root} />],
     ["what-if", "What-if", <WhatIfScreen workbook={workbook} dark={dark} visible={active === "what-if"} />],
-    ["plan", "Plan", <PlanScreen workbook={workbook} />],
+    ["plan", "Plan", <PlanTab workbook={workbook} visible={active === "plan"} />],
     ["audit", "Audit", <AuditScreen workbook={workbook} />],
   ] as const;
   const onChange = (event: Event): void =>

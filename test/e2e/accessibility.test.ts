@@ -1,4 +1,5 @@
 import axe from "axe-core";
+import { ASKING_FILES, csvFile } from "../taskpane/exports";
 import { useBrowser } from "./support/browser";
 import { openExcel } from "./support/excel";
 import { HOSTS } from "./support/hosts";
@@ -25,7 +26,12 @@ describe.each(HOSTS)("%s", (_, open) => {
         },
         Plan: async () => {
           await pane.run("Try a sample");
-          await pane.set({ "Per cent for Backorder cost (p)": "100" });
+          await pane.run("Leave the sample");
+          await pane.choose("Open files", ASKING_FILES.map(csvFile));
+          expect((await pane.questions()).length).toBeGreaterThan(1);
+          await pane.set({ "Running short": "100" });
+          for (const title of ["Columns of parts.csv", "Setup file"]) await pane.unfold(title);
+          await pane.field("Role for parts.csv").waitFor();
         },
         Audit: () => pane.run("Write audit"),
       };

@@ -1,5 +1,5 @@
 import { DOMParser } from "@xmldom/xmldom";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { RELEASED_FUNCTIONS } from "../reference/released";
@@ -69,9 +69,21 @@ test.each(["functions.js", "taskpane.js", "workbook/workbook.js"])(
 );
 
 test("nothing of the browser workbook is in the add-in's bundle", () => {
-  for (const file of ["functions.js", "taskpane.js", "taskpane.css"])
-    expect(built(file)).not.toMatch(/univer(?!sal)/i);
+  for (const file of readdirSync(DIST).filter((name) => /\.(js|css)$/.test(name)))
+    expect([file, /univerjs|univerAPI/i.test(built(file))]).toEqual([file, false]);
 });
+
+test.each([".", "workbook"])(
+  "in %s, Plan and the file readers are parts of their own, named by content",
+  (folder) => {
+    const atStart = ["functions.js", "taskpane.js", "workbook.js"];
+    const parts = readdirSync(join(DIST, folder)).filter(
+      (name) => name.endsWith(".js") && !atStart.includes(name),
+    );
+    expect(parts.filter((name) => !/\.[0-9a-f]{20}\.js$/.test(name))).toEqual([]);
+    expect(parts.map((name) => name.split(".")[0])).toEqual(expect.arrayContaining(["plan", "files"]));
+  },
+);
 
 // The orders and lengths are from Microsoft's manifest reference and its page on element ordering.
 describe("the manifest", () => {

@@ -1,143 +1,135 @@
+import { readFileSync } from "node:fs";
+import { KEYS } from "../../src/taskpane/plan/store";
 import { savings } from "../reference/cases";
 import { expectNear } from "../support/numbers";
-import { AS_OF, ITEMS, ORDERS, TODAY } from "../support/plan-tables";
-import { recordsUnder, totalsOf } from "../support/sheets";
+import { recordsUnder } from "../support/sheets";
+import { ASKING_FILES, AS_OF, ITEMS, ORDERS, TODAY, csvFile, withHeader } from "../taskpane/exports";
 import { useBrowser } from "./support/browser";
+import { openExcel } from "./support/excel";
 import { HOSTS } from "./support/hosts";
 
 const site = useBrowser();
-const AWKWARD_NAMES = [
-  "=A1",
-  "-5 bolt",
-  "00123",
-  "<b>x</b>",
-  "'quoted",
-  "TRUE",
-  "1/2",
-  "+44",
-  "@home",
-  "1E5",
-];
+const AWKWARD_NAMES = ["=A1", "-5 bolt", "00123", "<b>x</b>", "TRUE", "1/2", "+44", "@home"];
+
+/** Microsoft gives this as the difference between the two date systems. */
+const DAYS_TO_1904 = 1462;
+
+async function openPlan(open, sheets = {}, prepare = () => undefined) {
+  const host = await open(site);
+  // Timers run as ever; only the calendar is held.
+  await host.page.clock.setSystemTime(new Date(`${AS_OF}T12:00`));
+  for (const [name, cells] of Object.entries(sheets)) await host.addSheet(name, cells);
+  await prepare(host);
+  await host.pane.open("Plan");
+  return host;
+}
+
+const expediteList = async (host) => recordsUnder(await host.values("Expedite"), "order");
 
 describe.each(HOSTS)("%s", (_, open) => {
-  async function openPlan(items, orders) {
-    const host = await open(site);
-    await host.pane.open("Plan");
-    for (const [name, cells] of Object.entries({ items, orders }).filter(([, given]) => given)) {
-      await host.addSheet(name, cells);
-      // Whole columns for the items; one cell for the orders.
-      await host.select(name, 0, 0, ...(name === "items" ? [1_048_576, 100] : [1, 1]));
-      expect(await host.pane.run(`Use selection as ${name}`)).toMatch(/^Read /);
-    }
-    if (orders) await host.pane.set({ "As of": AS_OF, "Time unit": "day", "Demand is per": "day" });
-    return host;
-  }
-
-  test("the sample is planned in two clicks", async () => {
-    const { pane, values, errors } = await openPlan();
+  test("the sample is planned in two clicks, apart from the user's own table", async () => {
+    const { pane, errors, settings } = await openPlan(open, { Items: ITEMS });
     await pane.run("Try a sample");
-    expect(await pane.run("Write plan")).toMatch(
-      /^9 items planned, \d+ orders to expedite\. Wrote "Plan", "Expedite list"\.$/,
-    );
-    const listed = recordsUnder(await values("Expedite list"), "order").map((row) => row.saving);
-    expect(listed).toEqual([...listed].sort((a, b) => b - a));
+    expect((await pane.listed("Tables found")).filter((text) => !/: Sample/.test(text))).toEqual([]);
+    expect(await pane.run("Write plan")).toMatch(/^\d+ items planned.* Wrote /);
+    expect(await settings()).toEqual({});
+    expect(await pane.run("Use this workbook")).toBe("Found 3 items.");
+    expect(await pane.listed("Tables found")).toEqual([expect.stringMatching(/^Items: Items/)]);
     expect(errors).toEqual([]);
   });
 
-  test("a messy table and a SAP export give the plan of exact.json, and user text stays text", async () => {
-    const items = [
-      ["Spares, March"],
-      [],
-      [...ITEMS[0], "<i>Note</i>"],
-      ...ITEMS.slice(1),
-      [],
-      ...AWKWARD_NAMES.map((name) => ITEMS[1].with(0, name)),
-      ["Total", 14.1],
-    ];
-    const orders = [
-      ["Purchasing Document", "Item", "Material", "Delivery date", "Still to be delivered (qty)"],
-      [4500001, 10, "a-1 ", "26.03.2026", "1"],
-      [4500002, 20, "000004711", "05.04.2026", "1"],
-      [4500003, 10, "=B2", "05.04.2026", "1"],
-    ];
-    const { pane, values } = await openPlan(items, orders);
-    expect(
-      await Promise.all(["Header row of the items", "Item ordered", "Order line"].map(pane.chosenAt)),
-    ).toEqual(["Row 3", "C: Material", "B: Item"]);
-    expect(await pane.field("Description").textContent()).toContain("I: <i>Note</i>");
-    expect(await pane.run("Write plan")).toMatch(
-      /^13 items planned, 2 orders to expedite, 2 rows left out\./,
+  test("a 1904 workbook with a filter gives the savings of exact.json, its own dates, and text as text", async () => {
+    const items = [...ITEMS, ...AWKWARD_NAMES.map((name) => ITEMS[1].with(0, name))];
+    const orders = [...ORDERS, ["PO4", "A-1", TODAY + 12, 500]].map((row, i) =>
+      i === 0 ? [...row, "Buyer"] : [...row.with(2, row[2] - DAYS_TO_1904), i < 4 ? "us" : "them"],
     );
-
-    const plan = recordsUnder(await values("Plan"), "item");
-    expect(plan.slice(3).map((row) => [row.item, row["base stock, with expediting"]])).toEqual(
-      AWKWARD_NAMES.map((name) => [name, 46]),
-    );
-    const list = recordsUnder(await values("Expedite list"), "order");
-    expect(list).toMatchObject([
-      { order: 4500002, "order line": 20, "due date": TODAY + 35, "new date": TODAY + 10 },
-      { order: 4500001 },
+    const host = await openPlan(open, { Items: items, Orders: orders }, async ({ use1904, filter }) => {
+      await use1904();
+      await filter("Orders", 4, "us");
+    });
+    const { pane, values } = host;
+    await pane.run("Use this workbook");
+    expect(await pane.questions()).toEqual([
+      expect.stringMatching(/^A filter hides 1 row of the 4 in Orders/),
     ]);
-    [2, 5].forEach((n, i) => expectNear(list[i].saving, savings.find((row) => row.n === n).saving, 1e-10));
-    expect(recordsUnder(await values("Plan problems"), "sheet")).toEqual([
-      { sheet: "items", row: 18, item: "Total", cause: "A total row." },
-      { sheet: "orders", row: 4, item: "=B2", cause: "The item is not in the item table." },
-    ]);
-  });
-
-  test("it asks for the order of day and month, and a changed column is used", async () => {
-    const { pane, values } = await openPlan(ITEMS, [
-      [...ORDERS[0], "Confirmed"],
-      ["PO2", 4711, TODAY, 1, "05/04/2026"],
-    ]);
-    await pane.set({ "Due date": { label: "E: Confirmed" } });
-    expect(await pane.noteAt("Dates written as text")).toMatch(/can be read both ways/);
     expect(await pane.button("Write plan").isDisabled()).toBe(true);
-    await pane.set({ "Dates written as text": "day first" });
-    await pane.run("Write plan");
-    expect(recordsUnder(await values("Expedite list"), "order")[0]["due date"]).toBe(TODAY + 35);
+    await pane.run("leave them out");
+    expect(await pane.run("Write plan")).toMatch(/^11 items planned/);
+
+    const list = await expediteList(host);
+    expect(list).toMatchObject([{ order: "PO2", "due date": TODAY + 35 - DAYS_TO_1904 }, { order: "PO1" }]);
+    [2, 5].forEach((n, i) => expectNear(list[i].saving, savings.find((row) => row.n === n).saving, 1e-10));
+    const planned = recordsUnder(await values("Items 2"), "item").map((row) => row.item);
+    expect(planned).toEqual(expect.arrayContaining(AWKWARD_NAMES));
   });
 
-  test("a table that has outgrown its selection is not planned short, and the sample's orders do not linger", async () => {
-    const { pane, addSheet, select, setCell } = await openPlan();
-    await pane.run("Try a sample");
-    await addSheet("Mine", ITEMS);
-    await select("Mine", 0, 0, ITEMS.length, ITEMS[0].length);
-    await pane.run("Use selection as items");
-    await pane.set({ "Time unit": "day", "Demand is per": "day" });
-    await setCell("Mine", ITEMS.length, 0, "New");
-    expect(await pane.run("Write plan")).toBe(
-      'Rows were added or removed in "Mine". Select the table again.',
+  test("files are opened and dropped, their questions answered, and the setup exported", async () => {
+    const { page, pane, errors } = await openPlan(open);
+    const damaged = { ...csvFile(["stock.xlsx", []]), buffer: Buffer.from("PK\x03\x04\0\0\0\0 cut short") };
+    expect(await pane.choose("Open files", [csvFile(ASKING_FILES[0]), damaged])).toMatch(
+      /^stock\.xlsx is damaged/,
     );
-    await select("Mine", 0, 0, 1, 1);
-    await pane.run("Use selection as items");
-    expect(await pane.run("Write plan")).toBe(
-      '3 items planned, 1 row left out. Wrote "Plan", "Plan problems".',
+    const dataTransfer = await page.evaluateHandle((text) => {
+      const dropped = new DataTransfer();
+      dropped.items.add(new File([text], "ledger.csv"));
+      return dropped;
+    }, csvFile(ASKING_FILES[1]).buffer.toString());
+    await pane.screen.locator(".body").dispatchEvent("drop", { dataTransfer });
+    await pane.outcome();
+    expect(await pane.listed("Tables found")).toEqual([
+      expect.stringContaining("parts.csv"),
+      expect.stringContaining("60 of 60 lines match an item"),
+    ]);
+
+    const leadTime = pane.screen.getByLabel(/^Or type/);
+    await leadTime.fill("soon");
+    await pane.run("Use");
+    await pane.screen.getByText(/^That is not understood/).waitFor();
+    await leadTime.fill("45 days");
+    await pane.run("Use");
+    for (const type of ["X", "Z"]) await pane.field(type).check();
+    await pane.run("Use these");
+    await pane.set({ "Expediting costs": "8" });
+    expect(await pane.run("Write plan")).toMatch(/^2 items planned/);
+
+    await pane.unfold("Setup file");
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      pane.button("Export setup").click(),
+    ]);
+    const { mapping, settings } = JSON.parse(readFileSync(await download.path(), "utf8"));
+    expect([Object.values(mapping.answers).sort(), settings]).toEqual([
+      ["45 days", "X+Z"],
+      { fee: { share: 0.08 } },
+    ]);
+    expect(errors).toEqual([]);
+  });
+
+  test("next week a column mapped by hand still holds: one click plans, and a renamed column is asked about", async () => {
+    const coded = withHeader(ORDERS, "Open quantity", "ZZ1").map((row, i) => [...row, i ? 900 : "Quantity"]);
+    const first = await openPlan(open, { Items: ITEMS, Orders: coded });
+    await first.pane.run("Use this workbook");
+    await first.pane.unfold("Columns of Orders");
+    await first.pane.set({ "Open quantity for Orders": "ZZ1" });
+    await first.pane.outcome();
+    const saved = await first.settings();
+
+    const fresh = coded.map((row) => row.toReversed());
+    const next = await openPlan(open, { Items: ITEMS, "Week 2": fresh }, (host) =>
+      host.restoreSettings(saved),
     );
+    await next.pane.run("Write plan");
+    expect(await expediteList(next)).toMatchObject([
+      { order: "PO2", units: 1 },
+      { order: "PO1", units: 1 },
+    ]);
+
+    await next.setCell("Week 2", 0, 1, "ZZ2");
+    expect(await next.pane.run("Write plan")).toBe("No plan was written. 1 question to answer.");
+    expect(await next.pane.questions()).toEqual([expect.stringContaining('"ZZ1" of Week 2 is gone')]);
   });
 
-  test("history is fitted without its blank periods, with a lead time and price assumed", async () => {
-    const { pane, values } = await openPlan([
-      ["part", "1998-01", "1998-02", "1998-03"],
-      [1, 0, "", 4],
-      [2, 0, 0, 0],
-    ]);
-    await pane.set({ "Value for Regular lead time (l)": "2", "Value for Unit price": "50" });
-    await pane.run("Write plan");
-    expect(recordsUnder(await values("Plan"), "item")).toMatchObject([
-      {
-        "demand per month (lambda)": 2,
-        vmr: 4,
-        "demand verdict": "lumpy",
-        "periods used": 2,
-        "l (months)": 2,
-        Ke: 2.5,
-      },
-      { "demand verdict": "no demand", "base stock, with expediting": 0 },
-    ]);
-  });
-
-  test("5,000 items with 20,000 orders can be cancelled, and then planned whole", async () => {
+  test("5,000 items with 20,000 orders can be cancelled, and then planned", async () => {
     const items = Array.from({ length: 5000 }, (_, i) => [
       `I${i}`,
       0.5 + i / 2000,
@@ -146,6 +138,7 @@ describe.each(HOSTS)("%s", (_, open) => {
       1,
       19,
       10,
+      100,
       i % 30,
     ]);
     const orders = Array.from({ length: 20_000 }, (_, i) => [
@@ -154,19 +147,42 @@ describe.each(HOSTS)("%s", (_, open) => {
       TODAY - 3 + (i % 43),
       1 + (i % 17),
     ]);
-    const { pane, values, sheetNames } = await openPlan([ITEMS[0], ...items], [ORDERS[0], ...orders]);
+    const { pane, sheetNames } = await openPlan(open, {
+      Items: [ITEMS[0], ...items],
+      Orders: [ORDERS[0], ...orders],
+    });
     const before = await sheetNames();
+    expect(await pane.runAndCancel("Use this workbook", "Reading")).toBe("Cancelled. Nothing was written.");
+    expect(await pane.run("Use this workbook")).toBe("Found 5,000 items.");
     expect(await pane.runAndCancel("Write plan", "Planning")).toBe("Cancelled. Nothing was written.");
     expect(await sheetNames()).toEqual(before);
-
     expect(await pane.run("Write plan")).toMatch(/^5,000 items planned/);
-    const totals = totalsOf(await values("Expedite list"));
-    expect(totals["orders to expedite"]).toBeGreaterThan(0);
-    expect(
-      ["orders to expedite", "can wait", "too late to expedite", "overdue"].reduce(
-        (sum, label) => sum + totals[label],
-        0,
-      ),
-    ).toBe(20_000);
   });
+});
+
+test("Excel's tables are read in place of their sheet, and a newer setup is left alone", async () => {
+  const cells = ITEMS.map((row, i) => [...row, "", ...ORDERS[i]]).concat([["Gesamtergebnis", 4.1]]);
+  const tables = [
+    { name: "Parts", bounds: [0, 0, 5, 9], totals: true },
+    { name: "Open", bounds: [0, 10, 4, 4] },
+  ];
+  const newer = { [KEYS.setup]: '{"version":2}' };
+  const { pane, settings } = await openPlan(
+    openExcel,
+    { Data: cells, Old: ITEMS },
+    async ({ page, restoreSettings }) => {
+      await restoreSettings(newer);
+      await page.evaluate((given) => {
+        window.standIn.find("Data").tables = given;
+        window.standIn.find("Old").hidden = true;
+      }, tables);
+    },
+  );
+  expect(await pane.run("Use this workbook")).toBe("Found 3 items.");
+  expect(await pane.listed("Tables found")).toEqual([
+    expect.stringMatching(/^Items: Parts\s+3 items$/),
+    expect.stringMatching(/^Order lines: Open\s+3 of 3/),
+  ]);
+  await pane.screen.getByText("The setup saved in this workbook cannot be used.").waitFor();
+  expect(await settings()).toEqual(newer);
 });

@@ -1,3 +1,4 @@
+import { ITEMS, csvFile } from "../taskpane/exports";
 import { useBrowser } from "./support/browser";
 import { OFFICE_JS, openExcel } from "./support/excel";
 import { HOSTS } from "./support/hosts";
@@ -17,6 +18,8 @@ describe.each(HOSTS)("%s", (_, open) => {
       await pane.open(screen);
       for (const button of buttons) await pane.run(button);
     }
+    await pane.open("Plan");
+    expect(await pane.choose("Open files", [csvFile(["items.csv", ITEMS])])).toBe("Found 3 items.");
     const allowed = [`${site.origin}/`, "data:", ...(open === openExcel ? [OFFICE_JS] : [])];
     expect(requests.filter((url) => !allowed.some((start) => url.startsWith(start)))).toEqual([]);
     expect(errors).toEqual([]);

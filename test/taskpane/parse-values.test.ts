@@ -1,4 +1,5 @@
-import { parseValues, selectionAsText } from "../../src/taskpane/what-if/parse-values";
+import { parseValues } from "../../src/taskpane/what-if/parse-values";
+import { selectionAsText } from "../../src/taskpane/what-if/selection";
 
 test.each([
   ["40", [40]],

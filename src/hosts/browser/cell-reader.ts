@@ -6,12 +6,12 @@ import {
   type Nullable,
   type Univer,
 } from "@univerjs/presets";
-import type { SourceCell } from "../../reports/plan/source";
 import { area, type Area } from "../../reports/sheet";
+import type { Cell } from "../../tables/grid";
 
 type Cells = IObjectMatrixPrimitiveType<Nullable<ICellData>>;
 
-function valueOf(cell: Nullable<ICellData>): SourceCell {
+function valueOf(cell: Nullable<ICellData>): Cell {
   const value = cell?.v ?? cell?.p?.body?.dataStream.trim() ?? null;
   return cell?.t === CellValueType.BOOLEAN ? Boolean(value) : value;
 }
@@ -24,7 +24,7 @@ export class CellReader {
     this.formulas = univer.__getInjector().get(FormulaDataModel);
   }
 
-  values(worksheet: FWorksheet, { row, column, rows, columns }: Area): SourceCell[][] {
+  values(worksheet: FWorksheet, { row, column, rows, columns }: Area): Cell[][] {
     const [entered, spilled] = this.layers(worksheet);
     return Array.from({ length: rows }, (_, i) =>
       Array.from(

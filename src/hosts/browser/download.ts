@@ -1,8 +1,8 @@
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { HorizontalAlign, WrapStrategy } from "@univerjs/presets";
 import writeExcelFile, { type Cell } from "write-excel-file/browser";
-import type { SourceCell } from "../../reports/plan/source";
 import { area } from "../../reports/sheet";
+import type { Cell as Value } from "../../tables/grid";
 import type { CellReader } from "./cell-reader";
 
 const PIXELS_PER_CHARACTER = 7;
@@ -17,7 +17,7 @@ function hex(colour: unknown): string | undefined {
   return typeof colour === "string" && /^#[0-9a-f]{6}$/i.test(colour) ? colour : undefined;
 }
 
-function cellOf(worksheet: FWorksheet, value: SourceCell, row: number, column: number): Cell {
+function cellOf(worksheet: FWorksheet, value: Value, row: number, column: number): Cell {
   if (value === null || value === "") return null;
   const style = worksheet.getSheet().getCellStyle(row, column);
   return {

@@ -3,7 +3,7 @@ import { IUndoRedoService, type FUniver } from "@univerjs/presets";
 import { loadMetadata } from "../../functions/metadata";
 import { exampleSheet } from "../../reports/example";
 import { showPane } from "../../taskpane/pane";
-import { messageOf } from "../../taskpane/ui/job";
+import { messageOf } from "../../taskpane/ui/task";
 import { writeSheets } from "../../taskpane/workbook/write";
 import { CellReader } from "./cell-reader";
 import { download } from "./download";

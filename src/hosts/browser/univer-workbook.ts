@@ -1,5 +1,5 @@
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
-import type { FUniver } from "@univerjs/presets";
+import { DateSystem, type FUniver } from "@univerjs/presets";
 import { area } from "../../reports/sheet";
 import {
   EDITING_A_CELL,
@@ -13,6 +13,7 @@ import { NewUniverSheet } from "./new-sheet";
 
 /** The pane's workbook in the browser. */
 export function univerWorkbook(api: FUniver, workbook: FWorkbook, cells: CellReader): Workbook {
+  const model = workbook.getWorkbook();
   const named = (name: string): FWorksheet => {
     const worksheet = workbook.getSheetByName(name);
     if (!worksheet) throw missingSheet(name);
@@ -40,5 +41,24 @@ export function univerWorkbook(api: FUniver, workbook: FWorkbook, cells: CellRea
     },
     usedArea: async (name) => cells.usedArea(named(name)),
     read: async (place) => cells.values(named(place.sheet), place.area),
+    async outline() {
+      checkNotEditing();
+      return workbook.getSheets().map((worksheet) => ({
+        name: worksheet.getSheetName(),
+        hidden: worksheet.isSheetHidden(),
+        filtered: worksheet.getFilter() !== null,
+        tables: [],
+      }));
+    },
+    async hiddenRows({ sheet, area: { row, rows } }) {
+      const worksheet = named(sheet).getSheet();
+      return Array.from({ length: rows }, (_, index) => index).filter((index) =>
+        worksheet.getRowFiltered(row + index),
+      );
+    },
+    usesDates1904: async () => model.getDateSystem() === DateSystem.Date1904,
+    // Custom metadata is part of the workbook's snapshot, so it goes wherever that is stored.
+    loadSetting: async (key) => model.getCustomMetadata()?.[key],
+    saveSetting: async (key, text) => model.setCustomMetadata({ ...model.getCustomMetadata(), [key]: text }),
   };
 }

@@ -1,5 +1,6 @@
-import type { SourceCell } from "../../reports/plan/source";
 import { area, type Area } from "../../reports/sheet";
+import { DAYS_TO_1904, monthStart } from "../../tables/calendar";
+import type { Cell } from "../../tables/grid";
 import { WorkbookError, missingSheet, type Workbook } from "../../taskpane/workbook/workbook";
 import { PROTECTED, batch, codeOf } from "./batch";
 import { rangeOf } from "./format";
@@ -62,6 +63,73 @@ export const excelWorkbook: Workbook = {
       const range = rangeOf(context.workbook.worksheets.getItem(place.sheet), place.area);
       range.load("values");
       await context.sync();
-      return range.values as SourceCell[][];
+      return range.values as Cell[][];
+    }, true),
+
+  outline: () =>
+    batch(async (context) => {
+      const { worksheets } = context.workbook;
+      worksheets.load("items/name, items/visibility");
+      await context.sync();
+      const sheets = worksheets.items.map((worksheet) => ({
+        worksheet,
+        filter: worksheet.autoFilter.load("isDataFiltered"),
+        tables: worksheet.tables.load("items/name, items/showTotals"),
+      }));
+      await context.sync();
+      const parts = sheets.map(({ tables }) =>
+        tables.items.map((table) => ({
+          table,
+          filter: table.autoFilter.load("isDataFiltered"),
+          range: table.getRange().load("rowIndex, columnIndex, rowCount, columnCount"),
+        })),
+      );
+      await context.sync();
+      return sheets.map(({ worksheet, filter }, i) => ({
+        name: worksheet.name,
+        hidden: worksheet.visibility !== "Visible",
+        filtered: filter.isDataFiltered || parts[i].some((part) => part.filter.isDataFiltered),
+        tables: parts[i].map(({ table, range }) => ({
+          name: table.name,
+          area: areaOf(range),
+          hasTotals: table.showTotals,
+        })),
+      }));
+    }),
+
+  hiddenRows: (place) =>
+    batch(async (context) => {
+      // The visible view would not do: it is empty where the column is hidden too.
+      const range = rangeOf(context.workbook.worksheets.getItem(place.sheet), { ...place.area, columns: 1 });
+      const rows = range.getRowProperties({ rowHidden: true });
+      await context.sync();
+      return rows.value.flatMap(({ rowHidden }, index) => (rowHidden ? [index] : []));
+    }, true),
+
+  // The workbook's own flag is in no released API, but DATE follows it.
+  usesDates1904: () =>
+    batch(async (context) => {
+      const serial = context.workbook.functions.date(2000, 1, 1);
+      serial.load("value");
+      await context.sync();
+      return serial.value === monthStart(2000, 1) - DAYS_TO_1904;
+    }, true),
+
+  loadSetting: (key) =>
+    batch(async (context) => {
+      const setting = context.workbook.settings.getItemOrNullObject(key);
+      setting.load("value");
+      await context.sync();
+      return setting.isNullObject ? undefined : String(setting.value);
+    }),
+
+  saveSetting: (key, text) =>
+    batch(async (context) => {
+      context.workbook.settings.add(key, text);
+      try {
+        await context.sync();
+      } catch (error) {
+        throw codeOf(error) === "AccessDenied" ? new WorkbookError("The workbook is read-only.") : error;
+      }
     }, true),
 };

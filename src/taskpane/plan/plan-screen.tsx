@@ -1,94 +1,102 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
-import { plural } from "../../reports/look";
-import { Button, Select, TextField, type Options } from "../ui/controls";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { isoDate, today } from "../../tables/calendar";
+import { Button, TextField } from "../ui/controls";
 import { ActionBar, useJob } from "../ui/job";
 import type { Workbook } from "../workbook/workbook";
-import { today, type Draft, type ItemsDraft } from "./draft";
-import { Figures, ItemsSection } from "./items-section";
-import { OrdersSection } from "./orders-section";
-import { readDraft } from "./read-draft";
-import { usePlan } from "./use-plan";
+import { CostsView } from "./costs-view";
+import { MappingView, TablesView } from "./mapping-view";
+import { Planner } from "./planner";
+import { PreviewView } from "./preview-view";
+import { QuestionField } from "./question-field";
+import { SavingNotices, SetupView } from "./setup-view";
+import { SourcesView } from "./sources-view";
+import { NO_DATE, asOfDay, obstacleIn } from "./state";
+import type { View } from "./view";
 
-const DECIMAL_MARKS: Options<Draft["decimalMark"]> = [
-  ["", "As each column shows"],
-  [".", "Point: 1,234.5"],
-  [",", "Comma: 1.234,5"],
-];
+function AsOfField({ planner, busy, run }: View): JSX.Element {
+  const day = asOfDay(planner.state);
+  const typed = useRef(false);
+  // A date typed during a task is taken up when that ends.
+  useLayoutEffect(() => {
+    if (!typed.current || busy || day === undefined) return;
+    typed.current = false;
+    run(planner.understand);
+  });
+  const onChange = (text: string): void => {
+    typed.current = true;
+    planner.setAsOf(text);
+  };
+  return (
+    <TextField
+      type="date"
+      label="As of"
+      hint="The day of the exports."
+      value={planner.state.asOf ?? isoDate(today())}
+      error={day === undefined ? NO_DATE : undefined}
+      onChange={onChange}
+    />
+  );
+}
 
 export function PlanScreen({ workbook }: { workbook: Workbook }): JSX.Element {
   const job = useJob();
-  const { draft, change, takeItems, takeOrders, takeSample, write } = usePlan(workbook);
-  const { settings, errors } = useMemo(() => readDraft(draft), [draft]);
-  const { items, orders } = draft;
-  const onItems = (changed: ItemsDraft): void => change({ items: changed });
-  const toMend = Object.keys(errors).length;
+  const [, setChanges] = useState(0);
+  const planner = useMemo(() => new Planner(workbook, () => setChanges((count) => count + 1)), [workbook]);
+  useLayoutEffect(() => job.run(planner.start), [planner]);
+  const view: View = { planner, busy: job.busy, run: job.run };
+  const { reading } = planner.state;
+  const obstacle = obstacleIn(planner.state);
+
+  const questions = useRef<HTMLElement>(null);
+  const asks = (reading?.questions.length ?? 0) > 0;
+  useEffect(() => questions.current?.scrollIntoView({ block: "nearest" }), [asks]);
+
+  const onDrop = (event: DragEvent): void => {
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
+    event.preventDefault();
+    job.run((step) => planner.openFiles(files, step));
+  };
+  const onDragOver = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    // Left to itself, the browser would show the file in place of the page.
+    event.preventDefault();
+    event.dataTransfer.dropEffect = job.busy ? "none" : "copy";
+  };
   return (
-    <>
-      <div class="body">
-        <h2>Items</h2>
-        {!items && <p>Select a table with a row for each item, or just one cell to take its whole sheet.</p>}
-        <div class="row">
-          <Button disabled={job.busy} onPress={() => job.run(takeItems)}>
-            Use selection as items
-          </Button>
-          <Button disabled={job.busy} onPress={() => job.run(takeSample)}>
-            Try a sample
-          </Button>
-        </div>
-        {items && (
+    <div class="plan" onDragOver={onDragOver} onDrop={onDrop}>
+      <div class="body" aria-busy={job.busy}>
+        <SavingNotices {...view} />
+        <SourcesView {...view} />
+        {reading && (
           <>
-            <ItemsSection items={items} errors={errors} onChange={onItems} />
-            <h2>Open orders</h2>
-            {!orders && <p>Add an export of open purchase orders to see which to expedite today.</p>}
-            <div class="row">
-              <Button disabled={job.busy} onPress={() => job.run(takeOrders)}>
-                Use selection as orders
-              </Button>
-              {orders && <Button onPress={() => change({ orders: undefined })}>No orders</Button>}
-            </div>
-            {orders && (
-              <>
-                <OrdersSection
-                  orders={orders}
-                  errors={errors}
-                  onChange={(changed) => change({ orders: changed })}
-                />
-                <Figures names={["onHand", "backorders"]} items={items} errors={errors} onChange={onItems} />
-                <TextField
-                  label="Minimum saving"
-                  hint="Orders that save less are counted, not listed."
-                  value={draft.minimumSaving}
-                  error={errors.minimumSaving}
-                  onChange={(minimumSaving) => change({ minimumSaving })}
-                />
-              </>
+            <TablesView reading={reading} />
+            {asks && (
+              <section ref={questions}>
+                <h2>Questions</h2>
+                {reading.questions.map((question) => (
+                  <QuestionField key={question.id} question={question} {...view} />
+                ))}
+              </section>
             )}
-            <h2>Date and numbers</h2>
-            <TextField
-              type="date"
-              label="As of"
-              value={draft.asOf ?? today()}
-              error={errors.asOf}
-              onChange={(asOf) => change({ asOf })}
-            />
-            <Select
-              label="Decimal mark in numbers written as text"
-              value={draft.decimalMark}
-              options={DECIMAL_MARKS}
-              onChange={(decimalMark) => change({ decimalMark })}
-            />
+            <h2>Costs and date</h2>
+            <CostsView {...view} />
+            <AsOfField {...view} />
+            <PreviewView reading={reading} />
+            <MappingView reading={reading} {...view} />
           </>
         )}
+        <SetupView {...view} />
       </div>
       <ActionBar job={job}>
-        <Button primary disabled={job.busy || !settings} onPress={() => job.run(write)}>
+        <Button primary disabled={job.busy || obstacle !== undefined} onPress={() => job.run(planner.write)}>
           Write plan
         </Button>
         <span class="note error" aria-live="polite">
-          {toMend > 0 && `${plural(toMend, "field")} to fill in or mend.`}
+          {reading && !job.busy && obstacle}
         </span>
       </ActionBar>
-    </>
+    </div>
   );
 }

@@ -1,6 +1,6 @@
 import "@fluentui/web-components/button/define.js";
 import type { ComponentChildren, JSX } from "preact";
-import { useId } from "preact/hooks";
+import { useId, useRef } from "preact/hooks";
 import type { Output } from "../../reports/sheet";
 
 interface ButtonProps {
@@ -27,6 +27,32 @@ export function Button({ children, onPress, primary, disabled = false, label }: 
     >
       {children}
     </fluent-button>
+  );
+}
+
+interface FileButtonProps {
+  readonly children: string;
+  readonly accept: string;
+  readonly multiple?: boolean;
+  readonly disabled: boolean;
+  readonly onFiles: (files: File[]) => void;
+}
+
+export function FileButton({ children, disabled, onFiles, ...kinds }: FileButtonProps): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
+    const files = [...(currentTarget.files ?? [])];
+    // Otherwise choosing the same file again, freshly exported, would raise no event.
+    currentTarget.value = "";
+    if (files.length > 0) onFiles(files);
+  };
+  return (
+    <>
+      <Button disabled={disabled} onPress={() => input.current?.click()}>
+        {children}
+      </Button>
+      <input ref={input} type="file" hidden {...kinds} onChange={onChange} />
+    </>
   );
 }
 
@@ -85,13 +111,17 @@ export function TextField({
   value,
   onChange,
   type = "text",
+  placeholder,
+  onEnter,
   ...field
-}: Controlled<string> & { type?: "text" | "date" }): JSX.Element {
+}: Controlled<string> & { type?: "text" | "date"; placeholder?: string; onEnter?: () => void }): JSX.Element {
   const control = (wiring: Wiring): JSX.Element => (
     <input
       {...wiring}
       type={type as "text"}
       value={value}
+      placeholder={placeholder}
+      onKeyDown={(event) => event.key === "Enter" && onEnter?.()}
       autocomplete="off"
       spellcheck={false}
       onInput={(event) => onChange(event.currentTarget.value)}

@@ -1,14 +1,9 @@
 import "@fluentui/web-components/progress-bar/define.js";
 import type { ComponentChildren, JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { Cancelled, type Supervisor } from "../../core/work";
-import type { Sheet } from "../../reports/sheet";
-import type { Workbook } from "../workbook/workbook";
-import { writeSheets } from "../workbook/write";
+import { Cancelled } from "../../core/work";
 import { Button } from "./controls";
-
-/** Names the step that a task has come to, and gives the supervisor for it. */
-export type Step = (activity: string) => Supervisor;
+import { messageOf, type Step, type Task } from "./task";
 
 type Status =
   | { readonly kind: "idle" }
@@ -18,13 +13,8 @@ type Status =
 export interface Job {
   readonly status: Status;
   readonly busy: boolean;
-  /** Runs a task, which resolves to the message to show. */
-  run(task: (step: Step) => Promise<string>): void;
+  run(task: Task): void;
   cancel(): void;
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 /** One long task at a time, with its progress, its cancel and its outcome. */
@@ -37,7 +27,7 @@ export function useJob(): Job {
     return { isCancelled: () => flags.cancelled, onProgress };
   };
 
-  async function run(task: (step: Step) => Promise<string>): Promise<void> {
+  async function run(task: Task): Promise<void> {
     if (flags.running) return;
     Object.assign(flags, { running: true, cancelled: false });
     step("Starting");
@@ -59,12 +49,6 @@ export function useJob(): Job {
     run: (task) => void run(task),
     cancel: () => (flags.cancelled = true),
   };
-}
-
-/** The usual last step of a task. Resolves to a sentence that names the new sheets. */
-export async function writeStep(workbook: Workbook, sheets: readonly Sheet[], step: Step): Promise<string> {
-  const names = await writeSheets(workbook, sheets, step("Writing"));
-  return `Wrote ${names.map((name) => `"${name}"`).join(", ")}.`;
 }
 
 /** A screen's buttons, kept in view with the state of its job. */

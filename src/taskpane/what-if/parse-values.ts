@@ -4,8 +4,6 @@ import { LIMITS } from "../../core/limits";
 import { checkLimit } from "../../core/validate";
 import { quoted } from "../../functions/cells";
 import { tidy } from "../../functions/number-text";
-import { NumberReader } from "../../reports/plan/numbers";
-import { BadRow, type Source } from "../../reports/plan/source";
 import { typedNumber, usesDecimalComma } from "../ui/typed-number";
 
 const RANGE = /^(\S+?) ?(?:to|\.\.) ?(\S+?)(?:,? (?:step|by) ?(\S+))?$/i;
@@ -68,20 +66,4 @@ export function parseValues(text: string, name: Parameter, commaIsUsual = usesDe
   if (values.length === 0) throw new InputError(name, "Enter a value, a list or a range.");
   for (const value of values) checkParameter(name, value);
   return values;
-}
-
-/** The numbers in selected cells, as text for a field that `parseValues` reads back exactly. */
-export function selectionAsText({ cells }: Source, name: Parameter): string {
-  const all = cells.flat();
-  const reader = new NumberReader();
-  for (const cell of all) reader.see(cell);
-  try {
-    const values = all.flatMap((cell) => reader.read(cell, "A selected cell") ?? []);
-    if (values.length === 0) throw new BadRow("The selected cells are empty.");
-    checkLimit(name, values.length, LIMITS.gridRows, "The number of values selected");
-    // A fourth decimal keeps 1.125 from being taken for thousands.
-    return values.map((value) => String(value).replace(/^[1-9]\d{0,2}\.\d{3}$/, "$&0")).join("; ");
-  } catch (error) {
-    throw error instanceof BadRow ? new InputError(name, error.message.replace(/ Choose .*/, "")) : error;
-  }
 }

@@ -4,7 +4,7 @@ import type { Point } from "../../core/grid";
 import { POLICIES, type Policy } from "../../core/item";
 import { Cancelled, finishInSlices } from "../../core/work";
 import { POLICY_LABELS } from "../../reports/look";
-import { messageOf } from "../ui/job";
+import { messageOf } from "../ui/task";
 import { Chart, type Line } from "./chart";
 import { LARGEST_CHARTED_DEMAND, curves, recommendation, type Curves } from "./preview";
 

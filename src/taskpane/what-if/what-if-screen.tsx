@@ -7,11 +7,11 @@ import { PARAMETER_UNITS, labelOf, plural } from "../../reports/look";
 import { whatIfSheet } from "../../reports/what-if";
 import { varyingIn } from "../../reports/what-if/frame";
 import { Button, OutputSelect, Select, TextField, type Options } from "../ui/controls";
-import { ActionBar, messageOf, useJob, writeStep } from "../ui/job";
+import { ActionBar, useJob } from "../ui/job";
+import { messageOf, writeStep } from "../ui/task";
 import { readPlace } from "../workbook/read";
 import type { Workbook } from "../workbook/workbook";
 import { FIRST_FORM, STUDY_TEXTS, readForm, type Form } from "./form";
-import { selectionAsText } from "./parse-values";
 import { PreviewCharts, usePreview } from "./preview-view";
 
 const LAYOUTS: Options<Form["layout"]> = [
@@ -52,6 +52,8 @@ export function WhatIfScreen({
   };
   const takeSelection = async (name: Parameter): Promise<void> => {
     try {
+      // Reading cells brings in the words of every language, which the first download can do without.
+      const { selectionAsText } = await import(/* webpackChunkName: "selection" */ "./selection");
       type({ [name]: selectionAsText(await readPlace(workbook, await workbook.selection()), name) });
     } catch (error) {
       setRefusal({ name, message: messageOf(error) });

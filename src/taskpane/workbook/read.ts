@@ -1,46 +1,67 @@
-import { checkLimit } from "../../core/validate";
 import { checkpoint, type Supervisor } from "../../core/work";
-import type { Source, SourceCell } from "../../reports/plan/source";
 import { area, type Area } from "../../reports/sheet";
+import type { Cell, Grid } from "../../tables/grid";
 import { WorkbookError, type Place, type Workbook } from "./workbook";
 
 export const WHOLE_SHEET: Area = area(0, 0, 1_048_576, 16_384);
 
-const MOST_CELLS = 3_000_000;
+/** In all that is read from the workbook at one time. */
+const MOST_CELLS = 5_000_000;
 
 /** Keeps a response under the 5 MB of Excel on the web at up to 200 bytes a cell. */
 const BLOCK_CELLS = 25_000;
 
-function overlap(a: Area, b: Area): Area {
+export const cellsIn = ({ rows, columns }: Area): number => rows * columns;
+
+/** Undefined if they share no cell. */
+export function overlap(a: Area, b: Area): Area | undefined {
   const [row, column] = [Math.max(a.row, b.row), Math.max(a.column, b.column)];
-  return area(
-    row,
-    column,
-    Math.min(a.row + a.rows, b.row + b.rows) - row,
-    Math.min(a.column + a.columns, b.column + b.columns) - column,
+  const rows = Math.min(a.row + a.rows, b.row + b.rows) - row;
+  const columns = Math.min(a.column + a.columns, b.column + b.columns) - column;
+  return rows > 0 && columns > 0 ? area(row, column, rows, columns) : undefined;
+}
+
+/** The part of a place that is in use, so that whole columns may be selected. */
+export async function usedPart(workbook: Workbook, place: Place): Promise<Place | undefined> {
+  const used = await workbook.usedArea(place.sheet);
+  const part = used && overlap(place.area, used);
+  return part && { sheet: place.sheet, area: part };
+}
+
+/** Refuses, before any is read, more cells than the pane can hold. Gives their number. */
+export function checkCellCount(places: readonly Place[]): number {
+  const total = places.reduce((sum, place) => sum + cellsIn(place.area), 0);
+  if (total <= MOST_CELLS) return total;
+  const largest = places.reduce((a, b) => (cellsIn(b.area) > cellsIn(a.area) ? b : a));
+  const [all, limit, most] = [total, MOST_CELLS, cellsIn(largest.area)].map((n) => n.toLocaleString("en-US"));
+  throw new WorkbookError(
+    `That is ${all} cells, where the limit is ${limit}. "${largest.sheet}" has ${most}. Select only what is needed, or open the exports in Plan as files, which may be larger.`,
   );
 }
 
-/** The selected table. One selected cell stands for its sheet, since blank rows would cut its region short. */
-export async function selectedTable(workbook: Workbook): Promise<Place> {
-  const place = await workbook.selection();
-  return place.area.rows * place.area.columns === 1 ? { sheet: place.sheet, area: WHOLE_SHEET } : place;
+/** Reads in blocks. `onBlock` is told the number of cells in each, and may reject to stop the reading. */
+export async function readBlocks(
+  workbook: Workbook,
+  { sheet, area: { row, column, rows, columns } }: Place,
+  { filtered, onBlock }: { filtered: boolean; onBlock(cells: number): Promise<void> },
+): Promise<Grid> {
+  const cells: Cell[][] = [];
+  const hiddenRows = new Set<number>();
+  const blockRows = Math.ceil(BLOCK_CELLS / columns);
+  for (let first = 0; first < rows; first += blockRows) {
+    const block = { sheet, area: area(row + first, column, Math.min(blockRows, rows - first), columns) };
+    cells.push(...(await workbook.read(block)));
+    if (filtered) for (const index of await workbook.hiddenRows(block)) hiddenRows.add(first + index);
+    await onBlock(cellsIn(block.area));
+  }
+  return { name: sheet, row, column, cells, ...(hiddenRows.size > 0 && { hiddenRows }) };
 }
 
-/** Reads the part of a place that is in use, so that whole columns may be selected. */
-export async function readPlace(workbook: Workbook, place: Place, supervisor?: Supervisor): Promise<Source> {
-  const used = await workbook.usedArea(place.sheet);
-  const { row, column, rows, columns } = overlap(place.area, used ?? area(0, 0, 0, 0));
-  if (rows <= 0 || columns <= 0) throw new WorkbookError("The selected cells are empty.");
-  checkLimit("selection", rows * columns, MOST_CELLS, "The number of cells selected");
+export const EMPTY_SELECTION = "The selected cells are empty.";
 
-  const cells: SourceCell[][] = [];
-  const blockRows = Math.ceil(BLOCK_CELLS / columns);
-  while (cells.length < rows) {
-    const block = area(row + cells.length, column, Math.min(blockRows, rows - cells.length), columns);
-    cells.push(...(await workbook.read({ sheet: place.sheet, area: block })));
-    supervisor?.onProgress?.(cells.length / rows);
-    await checkpoint(supervisor);
-  }
-  return { sheet: place.sheet, row, column, cells };
+export async function readPlace(workbook: Workbook, place: Place, supervisor?: Supervisor): Promise<Grid> {
+  const part = await usedPart(workbook, place);
+  if (!part) throw new WorkbookError(EMPTY_SELECTION);
+  checkCellCount([part]);
+  return readBlocks(workbook, part, { filtered: false, onBlock: () => checkpoint(supervisor) });
 }

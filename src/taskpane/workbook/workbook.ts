@@ -1,5 +1,5 @@
-import type { SourceCell } from "../../reports/plan/source";
 import type { Area, Sheet, SheetCell } from "../../reports/sheet";
+import type { Cell } from "../../tables/grid";
 
 export interface Place {
   readonly sheet: string;
@@ -16,6 +16,21 @@ export interface NewSheet {
   remove(): Promise<void>;
 }
 
+/** An Excel table. Its area takes in its header and its totals row. */
+export interface TableOutline {
+  readonly name: string;
+  readonly area: Area;
+  readonly hasTotals: boolean;
+}
+
+export interface SheetOutline {
+  readonly name: string;
+  readonly hidden: boolean;
+  /** True if a filter, the sheet's or a table's, may be hiding rows. */
+  readonly filtered: boolean;
+  readonly tables: readonly TableOutline[];
+}
+
 /** All that the pane needs of a host. */
 export interface Workbook {
   sheetNames(): Promise<string[]>;
@@ -24,7 +39,14 @@ export interface Workbook {
   selection(): Promise<Place>;
   /** The block of a sheet that holds values; undefined if none does. */
   usedArea(sheet: string): Promise<Area | undefined>;
-  read(place: Place): Promise<SourceCell[][]>;
+  read(place: Place): Promise<Cell[][]>;
+  outline(): Promise<SheetOutline[]>;
+  /** The rows of a place that are hidden on a filtered sheet, counted from the place's first. */
+  hiddenRows(place: Place): Promise<number[]>;
+  usesDates1904(): Promise<boolean>;
+  /** Text that is kept with the workbook, out of sight. Undefined if there is none under this key. */
+  loadSetting(key: string): Promise<string | undefined>;
+  saveSetting(key: string, text: string): Promise<void>;
 }
 
 /** A refusal that the user can act on. Its message is shown as it is. */
@@ -34,5 +56,7 @@ export const EDITING_A_CELL = "A cell is being edited. Press Enter or Esc in the
 export const NOT_ONE_BLOCK = "Select one block of cells, then try again.";
 
 export function missingSheet(name: string): WorkbookError {
-  return new WorkbookError(`The sheet "${name}" is gone or has been renamed. Select the table again.`);
+  return new WorkbookError(
+    `The sheet "${name}" is gone or has been renamed. Remove it from the sources, or select the table again.`,
+  );
 }

@@ -1,5 +1,6 @@
 import { Cancelled, checkpoint, type Supervisor } from "../../core/work";
 import { isFormula, type Sheet, type SheetCell } from "../../reports/sheet";
+import { withWorkbookDates } from "./dates";
 import { WorkbookError, type NewSheet, type Workbook } from "./workbook";
 
 /** Stands in the title's place until all is written, in case the sheet cannot be removed after a failure. */
@@ -73,7 +74,7 @@ export async function writeSheets(
       await checkpoint(supervisor);
       const entry = await addUnderFreeName(workbook, sheet);
       written.push(entry);
-      for (const { first, rows } of blocksOf(sheet)) {
+      for (const { first, rows } of blocksOf(await withWorkbookDates(workbook, sheet))) {
         await entry.added.writeRows(first, rows);
         supervisor.onProgress?.((rowsDone += rows.length) / allRows);
         await checkpoint(supervisor);

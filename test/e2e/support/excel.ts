@@ -106,6 +106,16 @@ export async function openExcel(site, { officeTheme, ...options } = {}, path = "
         ([name, row, column, value]) => ((window.standIn.find(name).cells[row] ??= [])[column] = value),
         given,
       ),
+    /** Has a filter hide the rows whose cell in a column is not the one given. */
+    filter: (...given) =>
+      page.evaluate(([name, column, shown]) => {
+        const found = window.standIn.find(name);
+        found.filteredRows = found.cells.flatMap((row, i) => (i > 0 && row[column] !== shown ? [i] : []));
+      }, given),
+    use1904: () => page.evaluate(() => (window.standIn.state.dates1904 = true)),
+    /** What the workbook would keep of the pane's when it is saved. */
+    settings: () => page.evaluate(() => window.standIn.state.settings),
+    restoreSettings: (saved) => page.evaluate((all) => (window.standIn.state.settings = all), saved),
     select: (name, ...bounds) =>
       page.evaluate((selection) => (window.standIn.state.selection = selection), { sheet: name, bounds }),
   };

@@ -18,7 +18,18 @@ export function paneOf(page) {
     async open(name) {
       await page.locator(".pane").getByRole("tab", { name }).click();
       await page.getByRole("tabpanel", { name }).waitFor();
+      // Plan is fetched when it is first opened, and then looks for a saved setup.
+      await screen.locator("[aria-busy=true]").waitFor({ state: "detached" });
     },
+    /** Gives files, as paths or as { name, mimeType, buffer }, to the chooser that a button opens. */
+    async choose(name, files) {
+      const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(name).click()]);
+      await chooser.setFiles(files);
+      return outcome();
+    },
+    listed: (name) => screen.getByRole("list", { name }).getByRole("listitem").allInnerTexts(),
+    questions: () => screen.locator(".question legend").allTextContents(),
+    unfold: (title) => screen.locator("summary", { hasText: title }).click(),
     /** Types into inputs and picks from lists, by their labels. */
     async set(values) {
       for (const [label, value] of Object.entries(values)) {

@@ -4,7 +4,15 @@
  * documentation; it is not Excel.
  */
 window.createStandInModel = function createStandInModel() {
-  const state = { sheets: [], chartSheets: [], protected: false, selection: undefined, active: undefined };
+  const state = {
+    sheets: [],
+    chartSheets: [],
+    protected: false,
+    selection: undefined,
+    active: undefined,
+    dates1904: false,
+    settings: {},
+  };
   const refuse = (Code) => {
     throw { Code, Message: `The stand-in host says ${Code}.` };
   };
@@ -67,6 +75,8 @@ window.createStandInModel = function createStandInModel() {
         height === rows && width === columns ? undefined : refuse("InvalidArgument"),
       GetRow: (index) => range(sheet, row + index, column, 1, columns),
       GetBoundingRect: (other) => range(sheet, row, column, other.RowIndex + other.RowCount - row, columns),
+      GetRowProperties: () =>
+        Array.from({ length: rows }, (_, i) => ({ rowHidden: sheet.filteredRows.includes(row + i) })),
       Format: recorder(note),
       ConditionalFormats: { Add: () => ({ Id: "rule", ColorScale: recorder(note, "ColorScale.") }) },
     };
@@ -111,10 +121,30 @@ window.createStandInModel = function createStandInModel() {
     return bottom < 0 ? null : range(sheet, top, left, bottom - top + 1, right - left + 1);
   }
 
+  /** The sheet's own filter, or a table's, over the rows that `covers` accepts. */
+  const isFiltered = (sheet, covers) => ({ IsDataFiltered: sheet.filteredRows.some(covers) });
+  const within = ([top, , rows], row) => row >= top && row < top + rows;
+
+  function tables(sheet) {
+    const table = ({ name, bounds, totals = false }) => ({
+      Id: name,
+      Name: name,
+      ShowTotals: totals,
+      AutoFilter: isFiltered(sheet, (row) => within(bounds, row)),
+      GetRange: () => range(sheet, ...bounds),
+    });
+    return {
+      items: () => sheet.tables.map(table),
+      GetItem: (id) => table(sheet.tables.find(({ name }) => name === id) ?? refuse("ItemNotFound")),
+    };
+  }
+
   function worksheet(sheet) {
     return {
       Id: sheet.id,
       Name: sheet.name,
+      Visibility: sheet.hidden ? "Hidden" : "Visible",
+      Tables: tables(sheet),
       GetRangeByIndexes: (...bounds) => range(sheet, ...bounds),
       GetUsedRangeOrNullObject: () => usedRange(sheet),
       Activate: () => void (state.active = sheet.name),
@@ -123,7 +153,10 @@ window.createStandInModel = function createStandInModel() {
         FreezeRows: (rows) => void (sheet.frozenRows = rows),
         FreezeAt: (cells) => void (sheet.frozenRows = cells.RowCount),
       },
-      AutoFilter: { Apply: (cells) => void (sheet.filter = cells.area) },
+      AutoFilter: {
+        ...isFiltered(sheet, (row) => !sheet.tables.some(({ bounds }) => within(bounds, row))),
+        Apply: (cells) => void (sheet.filter = cells.area),
+      },
       Charts: {
         Add: (type) => addChart(sheet, type),
         GetItem: (id) => sheet.charts.find((chart) => chart.model.Id === id).model,
@@ -140,7 +173,15 @@ window.createStandInModel = function createStandInModel() {
       )
     )
       refuse("ItemAlreadyExists");
-    const sheet = { id: `{sheet-${++sheetsAdded}}`, name, cells, formats: [], charts: [] };
+    const sheet = {
+      id: `{sheet-${++sheetsAdded}}`,
+      name,
+      cells,
+      formats: [],
+      charts: [],
+      tables: [],
+      filteredRows: [],
+    };
     state.sheets.push(sheet);
     return sheet;
   }
@@ -152,6 +193,16 @@ window.createStandInModel = function createStandInModel() {
       Add: (name) => (state.protected ? refuse("AccessDenied") : worksheet(addSheet(name))),
       GetItem: (key) => worksheet(find(key) ?? refuse("ItemNotFound")),
       GetItemOrNullObject: (key) => (find(key) ? worksheet(find(key)) : null),
+    },
+    Settings: {
+      Add: (key, value) => ({ Value: (state.settings[key] = value) }),
+      GetItemOrNullObject: (key) => (key in state.settings ? { Value: state.settings[key] } : null),
+    },
+    Functions: {
+      Date(year, month, day) {
+        const epoch = state.dates1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+        return { Value: (Date.UTC(year, month - 1, day) - epoch) / 86_400_000 };
+      },
     },
     get Protection() {
       return { Protected: state.protected };

@@ -68,6 +68,25 @@ export async function openWorkbook(site, options, path = "/") {
             .setValue(value),
         given,
       ),
+    filter: (...given) =>
+      page.evaluate(([name, column, shown]) => {
+        const filter = window.univerAPI
+          .getActiveWorkbook()
+          .getSheetByName(name)
+          .getDataRange()
+          .createFilter();
+        filter.setColumnFilterCriteria(column, { colId: column, filters: { filters: [shown] } });
+      }, given),
+    use1904: () =>
+      page.evaluate(
+        () => (window.univerAPI.getActiveWorkbook().getWorkbook().getSnapshot().dateSystem = "date1904"),
+      ),
+    settings: () => page.evaluate(() => window.univerAPI.getActiveWorkbook().save().custom ?? {}),
+    restoreSettings: (saved) =>
+      page.evaluate(
+        (all) => window.univerAPI.getActiveWorkbook().getWorkbook().setCustomMetadata(all),
+        saved,
+      ),
     addSheet: (name, cells) =>
       page.evaluate(
         ([key, json]) => {

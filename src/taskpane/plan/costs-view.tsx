@@ -1,0 +1,54 @@
+import type { JSX } from "preact";
+import { PLACEHOLDERS } from "../../planning/settings";
+import { TextField } from "../ui/controls";
+import { COSTS, COST_NAMES, entryOf, readCost, type CostEntry, type CostName } from "./costs";
+import type { View } from "./view";
+
+function CostField({ planner, name }: View & { name: CostName }): JSX.Element {
+  const { typed, settings } = planner.state;
+  const { label, units } = COSTS[name];
+  const placeholder = entryOf(PLACEHOLDERS[name]);
+  const given = settings[name];
+  const entry = typed[name] ?? (given === undefined ? { ...placeholder, text: "" } : entryOf(given));
+  const { value, fault } = readCost(name, entry);
+  const change = (part: Partial<CostEntry>): void => void planner.setCost(name, { ...entry, ...part });
+  const beside =
+    Object.keys(units).length === 1 ? (
+      <span>{units[entry.unit]}</span>
+    ) : (
+      <select
+        aria-label={`Unit for: ${label}`}
+        value={entry.unit}
+        // The number does not carry over: 25% is not 25 days.
+        onChange={(event) => change({ unit: event.currentTarget.value, text: "" })}
+      >
+        {Object.entries(units).map(([unit, words]) => (
+          <option key={unit} value={unit}>
+            {words}
+          </option>
+        ))}
+      </select>
+    );
+  return (
+    <TextField
+      label={label}
+      value={entry.text}
+      placeholder={entry.unit === placeholder.unit ? placeholder.text : undefined}
+      hint={value === undefined ? `${placeholder.text} is a placeholder.` : undefined}
+      error={fault}
+      beside={beside}
+      onChange={(text) => change({ text })}
+    />
+  );
+}
+
+export function CostsView(view: View): JSX.Element {
+  return (
+    <div class="costs">
+      <p class="note">Where your tables give an item its own figure, that is used.</p>
+      {COST_NAMES.map((name) => (
+        <CostField key={name} name={name} {...view} />
+      ))}
+    </div>
+  );
+}

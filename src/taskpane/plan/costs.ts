@@ -1,0 +1,62 @@
+import { InputError } from "../../core/errors";
+import { PLACEHOLDERS, settingFault, type PlanSettings } from "../../planning/settings";
+import { typedNumber } from "../ui/typed-number";
+
+/* The settings as a planner types them. A setting is a number, or an object whose one key is its unit. */
+
+export type CostName = keyof PlanSettings;
+
+export interface CostEntry {
+  readonly unit: string;
+  /** Empty for the placeholder. */
+  readonly text: string;
+}
+
+const PLAIN = "plain";
+const PER_CENT = ["share", "timeInStock"];
+
+export const COSTS: Readonly<Record<CostName, { label: string; units: Readonly<Record<string, string>> }>> = {
+  holding: {
+    label: "Holding stock costs",
+    units: { share: "% of unit cost a year", amount: "a unit a year" },
+  },
+  shortage: {
+    label: "Running short",
+    units: { timeInStock: "% of the time in stock", amount: "a unit short a day" },
+  },
+  expeditedLeadTime: {
+    label: "An expedited order takes",
+    units: { share: "% of the lead time", amount: "days" },
+  },
+  fee: { label: "Expediting costs", units: { share: "% of unit cost", amount: "a unit" } },
+  minimumSaving: { label: "Least saving worth a call", units: { [PLAIN]: "a line" } },
+};
+
+export const COST_NAMES = Object.keys(COSTS) as CostName[];
+
+export function entryOf(value: PlanSettings[CostName]): CostEntry {
+  const [[unit, number]] = typeof value === "number" ? [[PLAIN, value] as const] : Object.entries(value);
+  // Twelve digits hide the error of scaling, as in 7.000000000000001.
+  const shown = Number((PER_CENT.includes(unit) ? 100 * number : number).toPrecision(12));
+  // A fourth decimal keeps 1.125 from being taken for thousands.
+  return { unit, text: String(shown).replace(/^[1-9]\d{0,2}\.\d{3}$/, "$&0") };
+}
+
+/** The setting that an entry gives, which is none for the placeholder; or else what is wrong with it. */
+export function readCost(
+  name: CostName,
+  { unit, text }: CostEntry,
+): { value?: PlanSettings[CostName]; fault?: string } {
+  if (text.trim() === "" && unit === entryOf(PLACEHOLDERS[name]).unit) return {};
+  const perCent = PER_CENT.includes(unit);
+  try {
+    const typed = typedNumber(perCent ? text.replace(/%\s*$/, "") : text, name);
+    const number = perCent ? Number((typed / 100).toPrecision(15)) : typed;
+    const value = (unit === PLAIN ? number : { [unit]: number }) as PlanSettings[CostName];
+    const fault = settingFault(name, value);
+    return fault ? { fault } : { value };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { fault: error.message };
+  }
+}

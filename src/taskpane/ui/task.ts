@@ -1,0 +1,20 @@
+import type { Supervisor } from "../../core/work";
+import type { Sheet } from "../../reports/sheet";
+import type { Workbook } from "../workbook/workbook";
+import { writeSheets } from "../workbook/write";
+
+/** Names the step that a task has come to, and gives the supervisor for it. */
+export type Step = (activity: string) => Supervisor;
+
+/** It resolves to the message to show. */
+export type Task = (step: Step) => Promise<string>;
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The usual last step of a task. Resolves to a sentence that names the new sheets. */
+export async function writeStep(workbook: Workbook, sheets: readonly Sheet[], step: Step): Promise<string> {
+  const names = await writeSheets(workbook, sheets, step("Writing"));
+  return `Wrote ${names.map((name) => `"${name}"`).join(", ")}.`;
+}

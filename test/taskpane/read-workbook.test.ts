@@ -1,0 +1,119 @@
+import { area } from "../../src/reports/sheet";
+import { readWorkbook } from "../../src/taskpane/plan/read-workbook";
+import {
+  NO_SOURCES,
+  parseSources,
+  sourcesText,
+  takeSelection,
+  withSelection,
+} from "../../src/taskpane/plan/sources";
+import { memoryWorkbook } from "./memory-workbook";
+
+const supervisor = { isCancelled: () => false };
+const whole = (workbook) => readWorkbook(workbook, { ...NO_SOURCES, workbook: true }, supervisor);
+const filled = ({ name, cells }) => [
+  name,
+  cells.map((row) => row.filter((cell) => cell !== "" && cell !== null).join()).filter(Boolean),
+];
+const STOCK = [
+  ["Item", "On hand"],
+  ["A", 1],
+  ["B", 2],
+];
+
+async function selecting(workbook, sheet, ...bounds) {
+  workbook.selected = { sheet, area: area(...bounds) };
+  return withSelection(NO_SOURCES, await takeSelection(workbook));
+}
+
+test("tables side by side are read apart, without their totals or the title above them", async () => {
+  const cells = [
+    ["Exported", "Monday"],
+    [],
+    ["Item", "On hand", "", "Item", "Price"],
+    ["A", 1, "", "A", 5],
+    ["Ergebnis", 1, "", "B", 6],
+  ];
+  const tables = [
+    { name: "Stock", area: area(2, 0, 3, 2), hasTotals: true },
+    { name: "Prices", area: area(2, 3, 3, 2), hasTotals: false },
+  ];
+  const { grids } = await whole(memoryWorkbook({ Data: { cells, tables, filteredRows: [4] } }));
+  expect(grids.map(filled)).toEqual([
+    ["Stock", ["Item,On hand", "A,1"]],
+    ["Prices", ["Item,Price", "A,5", "B,6"]],
+  ]);
+  expect(grids[1]).toMatchObject({ row: 2, column: 3, hiddenRows: new Set([2]) });
+});
+
+test("what adjoins a table joins it, and what lies apart is a grid of its own", async () => {
+  const cells = [
+    ["Item", "On hand", "Reserved"],
+    ["A", 1, 1],
+    ["Total", 1],
+    ["B", 2, 0],
+    [],
+    ["Supplier", "Days"],
+    ["S", 9],
+  ];
+  const tables = [{ name: "Stock", area: area(0, 0, 3, 2), hasTotals: true }];
+  expect((await whole(memoryWorkbook({ Data: { cells, tables } }))).grids.map(filled)).toEqual([
+    ["Stock", ["Item,On hand,Reserved", "A,1,1", "B,2,0"]],
+    ["Data", ["Supplier,Days", "S,9"]],
+  ]);
+});
+
+test("a hidden sheet is named and not read, unless it was selected", async () => {
+  const workbook = memoryWorkbook({ Shown: STOCK, Old: { cells: STOCK, hidden: true }, Empty: [] });
+  expect(await whole(workbook)).toMatchObject({ grids: [{ name: "Shown" }], hidden: ["Old"] });
+  const sources = { ...(await selecting(workbook, "Old", 0, 0)), workbook: true };
+  expect((await readWorkbook(workbook, sources, supervisor)).grids.map((grid) => grid.name)).toEqual([
+    "Old",
+    "Shown",
+  ]);
+});
+
+test("filtered rows keep their place across blocks", async () => {
+  const cells = Array.from({ length: 30_000 }, (_, i) => [`I${i}`, i]);
+  const { grids } = await whole(memoryWorkbook({ Long: { cells, filteredRows: [3, 12_500, 29_999] } }));
+  expect([...grids[0].hiddenRows]).toEqual([3, 12_500, 29_999]);
+});
+
+test("too many cells are refused with the limit, before any table is read", async () => {
+  const workbook = memoryWorkbook({ Sales: STOCK });
+  workbook.usedArea = async () => area(0, 0, 600_000, 10);
+  await expect(whole(workbook)).rejects.toThrow('6,000,000 cells, where the limit is 5,000,000. "Sales"');
+  expect(workbook.reads).toEqual([{ sheet: "Sales", area: area(0, 0) }]);
+});
+
+test("a selection down to the last row follows a longer export", async () => {
+  const workbook = memoryWorkbook({ Stock: STOCK });
+  const sources = parseSources(sourcesText(await selecting(workbook, "Stock", 0, 0, 3, 2)));
+  workbook.sheets.Stock.cells.push(["C", 3]);
+  expect((await readWorkbook(workbook, sources, supervisor)).grids.map(filled)).toEqual([
+    ["Stock!A1:B", ["Item,On hand", "A,1", "B,2", "C,3"]],
+  ]);
+});
+
+test("a table that has outgrown a selection with more below it is not read short", async () => {
+  const workbook = memoryWorkbook({ Stock: [...STOCK, [], ["Notes"]] });
+  const sources = await selecting(workbook, "Stock", 0, 0, 3, 2);
+  expect((await readWorkbook(workbook, sources, supervisor)).grids[0].cells).toEqual(STOCK);
+  workbook.sheets.Stock.cells[3] = ["C", 3];
+  await expect(readWorkbook(workbook, sources, supervisor)).rejects.toThrow("Rows were added or removed");
+});
+
+test("a selection replaces only those that it overlaps", () => {
+  const [left, right, again] = [area(0, 0, 5, 2), area(0, 3, 5, 2), area(1, 0, 9, 2)].map((cells) => ({
+    sheet: "S",
+    area: cells,
+  }));
+  expect([left, right, again].reduce(withSelection, NO_SOURCES).selections).toEqual([right, again]);
+});
+
+test.each([
+  "",
+  "null",
+  '{"version":2,"workbook":true,"selections":[],"files":[]}',
+  '{"version":1,"workbook":true,"selections":[{}],"files":[]}',
+])("%j is not taken for a list of sources", (text) => expect(parseSources(text)).toBeUndefined());
