@@ -19,7 +19,7 @@ function forbidImports(files, group) {
   return { files: [files], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
-const folders = (names) => names.flatMap((name) => [`**/../${name}`, `**/../${name}/**`]);
+const folders = (names) => names.flatMap((name) => [`**/${name}`, `**/${name}/**`]);
 
 module.exports = typescript.config(
   { ignores: ["dist", "lib", "coverage"] },

@@ -2,7 +2,7 @@ import { auditAppendix, auditSummary, type AuditedCase, type Finding } from "../
 import { APPENDIX_POLICIES, STUDY } from "../core/appendix/study";
 import type { Policy } from "../core/item";
 import type { Work } from "../core/work";
-import { summaryTable } from "../functions/tables/audit-table";
+import { summaryTable } from "../functions/spills/audit-table";
 import { FORMATS, POLICY_LABELS, STYLES } from "./look";
 import { address, area, call, formula, type Output, type Sheet, type SheetCell } from "./sheet";
 import { SheetBuilder } from "./sheet-builder";

@@ -3,7 +3,7 @@ import { itemAt } from "../../core/grid";
 import { answer } from "../answer";
 import { singleValues } from "../arguments";
 import { broadcast } from "../broadcast";
-import { supplierTable } from "../tables/policy-tables";
+import { supplierTable } from "../spills/policy-tables";
 
 /**
  * What the option to expedite is worth per unit of time: the most to pay for a contract that includes it.

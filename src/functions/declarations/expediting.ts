@@ -4,8 +4,8 @@ import type { ThresholdPolicy } from "../../core/item";
 import { answer } from "../answer";
 import { singleValues } from "../arguments";
 import { broadcast } from "../broadcast";
-import { ordersTable, readOrders } from "../tables/orders-table";
-import { thresholdsTable } from "../tables/policy-tables";
+import { ordersTable, readOrders } from "../spills/orders-table";
+import { thresholdsTable } from "../spills/policy-tables";
 
 /**
  * What expediting one unit now saves, after the fee, over waiting. Expedite if it is above 0. It is 0 when t is no more than le.

@@ -5,7 +5,7 @@ import type { Work } from "../../core/work";
 import { answer } from "../answer";
 import { singleValues } from "../arguments";
 import { broadcast } from "../broadcast";
-import { compareTable } from "../tables/policy-tables";
+import { compareTable } from "../spills/policy-tables";
 
 /**
  * Least expected cost per unit, with the best base stock and the best use of expediting. Counts holding, backorders and fees, not the purchase price.

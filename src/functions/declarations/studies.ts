@@ -1,9 +1,9 @@
 import { answer } from "../answer";
 import { singleValues } from "../arguments";
-import { auditTable } from "../tables/audit-table";
-import { demandTable } from "../tables/demand-table";
-import { gridTable, readGrid } from "../tables/grid-table";
-import { simulationTable } from "../tables/policy-tables";
+import { auditTable } from "../spills/audit-table";
+import { demandTable } from "../spills/demand-table";
+import { gridTable, readGrid } from "../spills/grid-table";
+import { simulationTable } from "../spills/policy-tables";
 
 /**
  * A what-if table. Give a value or a list for each argument, and get a row for every combination with the cost and base stock of each policy.

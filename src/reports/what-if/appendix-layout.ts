@@ -2,7 +2,7 @@ import { APPENDIX_POLICIES, gainsOf, type Choices } from "../../core/appendix/st
 import { countPoints, pointAt, type Grid, type Parameter, type Position } from "../../core/grid";
 import type { Work } from "../../core/work";
 import { CellError, type ResultCell } from "../../functions/cells";
-import { RESULT_COLUMNS, gridResults } from "../../functions/tables/grid-table";
+import { RESULT_COLUMNS, gridResults } from "../../functions/spills/grid-table";
 import { FORMATS, POLICY_LABELS, STYLES } from "../look";
 import { address, area, formula, type Output, type Sheet } from "../sheet";
 import { Frame, formatOf, varyingIn } from "./frame";

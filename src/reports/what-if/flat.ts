@@ -1,7 +1,7 @@
 import { APPENDIX_POLICIES } from "../../core/appendix/study";
 import { PARAMETERS, countPoints, valuesOf, type Grid } from "../../core/grid";
 import type { Work } from "../../core/work";
-import { INPUT_COLUMNS, RESULT_COLUMNS, gridHeader, gridTable } from "../../functions/tables/grid-table";
+import { INPUT_COLUMNS, RESULT_COLUMNS, gridHeader, gridTable } from "../../functions/spills/grid-table";
 import { POLICY_LABELS, STYLES, labelOf } from "../look";
 import { area, call, formula, type Area, type Output, type Sheet } from "../sheet";
 import { Frame, formatOf, varyingIn } from "./frame";

@@ -1,6 +1,6 @@
 import { parametersOf, valuesOf, type Grid, type Parameter } from "../../core/grid";
 import { CellError, type ResultCell } from "../../functions/cells";
-import type { ResultColumn } from "../../functions/tables/grid-table";
+import type { ResultColumn } from "../../functions/spills/grid-table";
 import { FORMATS, STYLES, labelOf, plural } from "../look";
 import {
   address,

@@ -1,6 +1,6 @@
 import { PARAMETERS, valuesOf, type Grid, type Parameter, type Position } from "../../core/grid";
 import type { Policy } from "../../core/item";
-import type { ResultColumn } from "../../functions/tables/grid-table";
+import type { ResultColumn } from "../../functions/spills/grid-table";
 import { call, formula, type SheetCell } from "../sheet";
 import type { Frame, References } from "./frame";
 

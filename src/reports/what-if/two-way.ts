@@ -1,6 +1,6 @@
 import { countPoints, pointAt, valuesOf, type Grid, type Parameter, type Position } from "../../core/grid";
 import type { Work } from "../../core/work";
-import { RESULT_COLUMNS, gridResults, type ResultColumn } from "../../functions/tables/grid-table";
+import { RESULT_COLUMNS, gridResults, type ResultColumn } from "../../functions/spills/grid-table";
 import { STYLES, labelOf } from "../look";
 import { address, area, formula, type Area, type Output, type Sheet, type SheetCell } from "../sheet";
 import { Frame, formatOf, varyingIn } from "./frame";

@@ -1,7 +1,7 @@
 import { STUDY } from "../../core/appendix/study";
 import { PARAMETERS, itemAt, pointOf, valuesOf, type Grid, type Parameter } from "../../core/grid";
 import { checkItem } from "../../core/validate";
-import type { ResultColumn } from "../../functions/tables/grid-table";
+import type { ResultColumn } from "../../functions/spills/grid-table";
 import { EXAMPLE_INPUTS } from "../../reports/example";
 import type { Output } from "../../reports/sheet";
 import { checkWhatIf, type Layout, type WhatIf } from "../../reports/what-if";

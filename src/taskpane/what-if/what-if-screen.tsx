@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { PARAMETERS, countPoints, pointOf, type Parameter } from "../../core/grid";
 import { finishInSlices } from "../../core/work";
-import { RESULT_COLUMNS } from "../../functions/tables/grid-table";
+import { RESULT_COLUMNS } from "../../functions/spills/grid-table";
 import { PARAMETER_UNITS, labelOf, plural } from "../../reports/look";
 import { whatIfSheet } from "../../reports/what-if";
 import { varyingIn } from "../../reports/what-if/frame";
