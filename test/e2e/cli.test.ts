@@ -5,6 +5,8 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writ
 import { request } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { utils, write } from "@e965/xlsx";
+import readExcelFile from "read-excel-file/node";
 import lock from "../../package-lock.json";
 import manifest from "../../package.json";
 import { expectNear } from "../support/numbers";
@@ -15,7 +17,8 @@ import { openWorkbook } from "./support/workbook";
 const folder = mkdtempSync(join(tmpdir(), "expedite-"));
 const installed = join(folder, "node_modules", "expedite");
 const command = join(installed, manifest.bin.expedite);
-const node = (...args) => spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+const node = (...args) =>
+  spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8", maxBuffer: 1e8 });
 
 // Copying the package's files and its run-time dependencies keeps the test off the network.
 beforeAll(() => {
@@ -54,6 +57,28 @@ test("the solver loads without Office, by require and by import, and has types",
   );
   // The one error is the line added to show that the types are real.
   expect(stdout.trim()).toMatch(/^\S+ error TS2322: Type 'number' is not assignable to type 'string'\.$/);
+});
+
+describe("expedite plan", () => {
+  const plan = (...args) => node(command, "plan", ...args, "--as-of", "2026-12-21");
+
+  test("plans from an .xls file into an .xlsx one, and its JSON passes whole through a pipe", async () => {
+    const rows = Array.from({ length: 2000 }, (_, row) => [`A-${row}`, 30, 40, 100, row]);
+    const header = ["Item", "Demand per month", "Lead time (days)", "Unit cost", "On hand"];
+    const book = utils.book_new(utils.aoa_to_sheet([header, ...rows]));
+    writeFileSync(join(folder, "items.xls"), write(book, { type: "buffer", bookType: "biff8" }));
+    const { status, stdout } = plan("items.xls", "--json", "--out", "plan.xlsx");
+    expect([status, JSON.parse(stdout).items.length]).toEqual([0, 2000]);
+    const sheets = await readExcelFile(join(folder, "plan.xlsx"));
+    expect(sheets.flatMap(({ data }) => data.flat())).toContain("A-1999");
+  });
+
+  test("exits with 2 for a question, and with 1 and no stack for a mistake", () => {
+    writeFileSync(join(folder, "asks.csv"), "Item,Demand per month,Lead time,Unit cost\nA,30,15,100\n");
+    expect(plan("asks.csv")).toMatchObject({ status: 2, stdout: expect.stringContaining("--answer ") });
+    writeFileSync(join(folder, "empty.csv"), "");
+    expect(plan("empty.csv")).toMatchObject({ status: 1, stdout: "", stderr: "empty.csv is empty.\n" });
+  });
 });
 
 describe("expedite serve", () => {

@@ -1,0 +1,44 @@
+import { basename } from "node:path";
+import { finish } from "../core/work";
+import { EMPTY_SETUP, type Setup } from "../planning/setup";
+import { isOwnSheet } from "../reports/plan";
+import { readTables } from "../tables";
+import { readFile } from "../tables/files";
+import type { Grid } from "../tables/grid";
+import { withAnswer } from "../tables/mapping";
+import type { Reading } from "../tables/reading";
+import { readInput } from "./files";
+import { type PlanArguments, readSetup } from "./plan-arguments";
+import { UsageError } from "./usage-error";
+
+/** A file goes by its base name, or by its path where another file has the same. */
+async function gridsOf(files: readonly string[]): Promise<Grid[]> {
+  const grids: Grid[] = [];
+  for (const path of files) {
+    const isShared = files.some((other) => other !== path && basename(other) === basename(path));
+    grids.push(...(await readFile(isShared ? path : basename(path), readInput(path))));
+  }
+  const users = grids.filter((grid) => !isOwnSheet(grid));
+  if (users.length === 0)
+    throw new UsageError("These files hold only an earlier plan. Give the exports to plan from.");
+  return users;
+}
+
+/** An answer may be to a question that comes only after the open ones, so it is wrong only once none is open. */
+function checkAnswered(ids: readonly string[], { questions, settled }: Reading): void {
+  const known = settled.map(({ id }) => id);
+  const unknown = ids.find((id) => !known.includes(id));
+  if (questions.length > 0 || unknown === undefined) return;
+  const others = known.length > 0 ? `Their ids are: ${known.join(", ")}.` : "They raise none.";
+  throw new UsageError(`--answer names "${unknown}", which is no question about these files. ${others}`);
+}
+
+/** The files as read under the setup and the answers, and the setup that would read them so again. */
+export async function readExports(given: PlanArguments): Promise<{ reading: Reading; setup: Setup }> {
+  const saved = given.setup === undefined ? EMPTY_SETUP : readSetup(given.setup);
+  let { mapping } = saved;
+  for (const [id, choice] of given.answers) mapping = withAnswer(mapping, id, choice);
+  const reading = finish(readTables(await gridsOf(given.files), mapping, given.asOf));
+  checkAnswered([...given.answers.keys()], reading);
+  return { reading, setup: { ...saved, mapping: reading.mapping } };
+}

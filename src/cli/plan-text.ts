@@ -1,0 +1,54 @@
+import type { Plan } from "../planning";
+import { planJson, planSummary } from "../reports/plan";
+import { ROLE_LABELS } from "../tables/fields";
+import type { Reading } from "../tables/reading";
+import { indented, settledChoices } from "./question-text";
+
+const LINES_SHOWN = 10;
+
+function section(title: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? ["", title, ...indented(lines)] : [];
+}
+
+function topOf(lines: readonly string[]): string[] {
+  const more = lines.length - LINES_SHOWN;
+  return [...lines.slice(0, LINES_SHOWN), ...(more > 0 ? [`and ${more} more: see --out or --json`] : [])];
+}
+
+const figure = (value: number | null): string =>
+  value?.toLocaleString("en", { maximumFractionDigits: 2 }) ?? "unknown";
+
+function nameOf({ order, item, site }: { order?: string; item: string; site?: string | null }): string {
+  return `${order ? `${order}, ` : ""}${item}${site ? ` at ${site}` : ""}`;
+}
+
+export function tablesText({ tables }: Reading): string[] {
+  return [
+    "Tables",
+    ...indented(tables.map(({ name, role, summary }) => `${name} (${ROLE_LABELS[role]}): ${summary}`)),
+  ];
+}
+
+/** The plan in brief, for a terminal. */
+export function planText(plan: Plan, reading: Reading): string[] {
+  const { items, expedite, chase, problems } = planJson(plan);
+  const causes = new Map<string, number>();
+  for (const { cause } of problems) causes.set(cause, (causes.get(cause) ?? 0) + 1);
+  const toExpedite = expedite.map(
+    (line) =>
+      `${nameOf(line)}: ${figure(line.units)} units, fee ${figure(line.fee)}, saving ${figure(line.saving)}`,
+  );
+  const toOrder = items
+    .filter(({ orderNow }) => orderNow)
+    .map((item) => `${nameOf(item)}: ${figure(item.orderNow)} units`);
+  return [
+    "",
+    planSummary(plan),
+    ...section("Expedite", topOf(toExpedite)),
+    ...section("Chase", topOf(chase.map(nameOf))),
+    ...section("Order now", topOf(toOrder)),
+    ...section("Problems", topOf([...causes].map(([cause, rows]) => `${cause} (${figure(rows)})`))),
+    ...section("Assumptions", plan.assumptions),
+    ...section("Choices that can be changed", settledChoices(reading)),
+  ];
+}
