@@ -57,7 +57,9 @@ export function assumptionsOf(
     if (own > 0 && own === items.length)
       return `${words(settings).replace(/ (costs|takes|are priced for) .*/, " $1")} what the tables give for each item.`;
     const others =
-      own > 0 ? `, but for the ${own.toLocaleString("en-US")} items with a figure of their own` : "";
+      own > 0
+        ? `, but for the ${own.toLocaleString("en-US")} ${own === 1 ? "item" : "items"} that the tables give a figure for`
+        : "";
     return `${words(settings)}${others}.${name in given ? "" : " This is a placeholder: give your own."}`;
   });
   const ended = items.map(lastDayOf).find((day) => day !== undefined) ?? asOf;

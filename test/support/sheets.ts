@@ -9,8 +9,3 @@ export function recordsUnder(cells, first) {
     Object.fromEntries(cells[top].flatMap((header, i) => (header ? [[header, row[i] ?? null]] : [])));
   return cells.slice(top + 1, end < 0 ? undefined : end).map(recordOf);
 }
-
-/** The totals on top of a plan or an expedite list, by label. */
-export function totalsOf(cells) {
-  return Object.fromEntries(cells[2].flatMap((label, i) => (label ? [[label, cells[3][i]]] : [])));
-}
