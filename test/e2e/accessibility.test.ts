@@ -29,7 +29,7 @@ describe.each(HOSTS)("%s", (_, open) => {
           await pane.run("Leave the sample");
           await pane.choose("Open files", ASKING_FILES.map(csvFile));
           expect((await pane.questions()).length).toBeGreaterThan(1);
-          await pane.set({ "Running short": "100" });
+          await pane.set({ "Shortages: a target, or a cost": "100" });
           for (const title of ["Columns of parts.csv", "Setup file"]) await pane.unfold(title);
           await pane.field("Role for parts.csv").waitFor();
         },

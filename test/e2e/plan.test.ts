@@ -16,8 +16,12 @@ const DAYS_TO_1904 = 1462;
 
 async function openPlan(open, sheets = {}, prepare = () => undefined) {
   const host = await open(site);
-  // Timers run as ever; only the calendar is held.
-  await host.page.clock.setSystemTime(new Date(`${AS_OF}T12:00`));
+  // Only today's date is held. Playwright's clock replaces the timers too, which Univer has already started.
+  await host.page.evaluate((noon) => {
+    window.Date = new Proxy(Date, {
+      construct: (Real, given) => new Real(...(given.length ? given : [noon])),
+    });
+  }, `${AS_OF}T12:00`);
   for (const [name, cells] of Object.entries(sheets)) await host.addSheet(name, cells);
   await prepare(host);
   await host.pane.open("Plan");

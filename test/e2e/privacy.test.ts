@@ -5,6 +5,17 @@ import { HOSTS } from "./support/hosts";
 
 const site = useBrowser();
 
+test("at its start Excel fetches only the scripts and styles that the benchmark counts", async () => {
+  const { pane, requests } = await openExcel(site);
+  await pane.open("What-if");
+  const ours = requests.filter((url) => url.startsWith(site.origin)).map((url) => new URL(url).pathname);
+  expect(ours.filter((path) => /\.(js|css)$/.test(path)).sort()).toEqual([
+    "/functions.js",
+    "/taskpane.css",
+    "/taskpane.js",
+  ]);
+});
+
 describe.each(HOSTS)("%s", (_, open) => {
   test("using every screen requests only our own files, and office.js in Excel", async () => {
     const { pane, requests, errors } = await open(site);

@@ -21,7 +21,7 @@ export const COSTS: Readonly<Record<CostName, { label: string; units: Readonly<R
     units: { share: "% of unit cost a year", amount: "a unit a year" },
   },
   shortage: {
-    label: "Running short",
+    label: "Shortages: a target, or a cost",
     units: { timeInStock: "% of the time in stock", amount: "a unit short a day" },
   },
   expeditedLeadTime: {

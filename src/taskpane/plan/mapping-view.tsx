@@ -12,6 +12,9 @@ const ROLE_OPTIONS = ROLES.map((role) => [role, ROLE_LABELS[role]] as const);
 /** How many rows above and below the present header are offered in its place. */
 const HEADER_REACH = 30;
 
+/** A longer header is cut off in its list, so it is repeated under it. */
+const LONGEST_SHOWN = 20;
+
 export function TablesView({ reading }: { reading: Reading }): JSX.Element {
   return (
     <>
@@ -58,7 +61,7 @@ function TableFields({ table, planner, run }: View & { table: TableView }): JSX.
     />
   );
   return (
-    <div class="pair">
+    <div class="fields">
       <Select
         label="Role"
         of={name}
@@ -79,6 +82,7 @@ function TableFields({ table, planner, run }: View & { table: TableView }): JSX.
           key={field}
           label={FIELD_LABELS[field]}
           of={name}
+          hint={(columns[field]?.length ?? 0) > LONGEST_SHOWN ? columns[field] : undefined}
           value={columns[field] ?? ""}
           options={[["", "None"], ...headerOptions]}
           onChange={(header) => change({ columns: { [field]: header || null } })}

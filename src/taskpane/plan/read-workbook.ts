@@ -36,7 +36,7 @@ export async function readWorkbook(
     const cells = await workbook.read({ sheet: sheet.name, area: area(0, 0) });
     if (sampleTitles.includes(cells[0][0])) samples.set(cells[0][0], sheet.name);
     else if (sheet.hidden) hidden.push(sheet.name);
-    else if (!isOwnSheet({ cells })) chosen.push(wholeSheet(sheet.name));
+    else if (!isOwnSheet({ name: sheet.name, row: 0, column: 0, cells })) chosen.push(wholeSheet(sheet.name));
     await checkpoint(supervisor);
   }
 

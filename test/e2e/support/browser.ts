@@ -7,12 +7,13 @@ export const ROOT = join(__dirname, "..", "..", "..");
 export const DIST = join(ROOT, "dist");
 
 export async function launch(folder = DIST) {
-  const server = await serve(folder, 0);
   const browser = await chromium.launch({
     executablePath: await findBrowser(),
     env: process.env,
     args: ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
   });
+  // After the browser, or a failure to launch that would leave the server keeping Jest alive.
+  const server = await serve(folder, 0);
   const origin = `http://127.0.0.1:${server.address().port}`;
 
   /** A page that can reach only our server. It records its requests, its errors and what its policy blocks. */
@@ -51,7 +52,7 @@ export async function launch(folder = DIST) {
 export function useBrowser() {
   const site = {};
   beforeAll(async () => Object.assign(site, await launch()));
-  afterEach(() => site.closePages());
+  afterEach(() => site.closePages?.());
   afterAll(() => site.close?.());
   return site;
 }

@@ -194,6 +194,11 @@ window.createStandInModel = function createStandInModel() {
       GetItem: (key) => worksheet(find(key) ?? refuse("ItemNotFound")),
       GetItemOrNullObject: (key) => (find(key) ? worksheet(find(key)) : null),
     },
+    // office.js finds a table again through the workbook, whichever sheet listed it.
+    Tables: {
+      GetItem: (id) =>
+        tables(state.sheets.find((sheet) => sheet.tables.some(({ name }) => name === id))).GetItem(id),
+    },
     Settings: {
       Add: (key, value) => ({ Value: (state.settings[key] = value) }),
       GetItemOrNullObject: (key) => (key in state.settings ? { Value: state.settings[key] } : null),
