@@ -36,14 +36,17 @@ export class DemandLaw {
     );
   }
 
-  /** The balance of every stock against the units demanded in `time`. */
-  unitsDemanded(time: number): BalanceTable {
+  /** The distribution of the units demanded in `time`. */
+  unitsIn(time: number): Series {
     const customers = this.customerRate * time;
-    const probabilities =
-      this.repeat === 0
-        ? poisson(customers, this.cutoff)
-        : geometricPoisson(customers, this.repeat, this.cutoff);
-    return new BalanceTable(probabilities, this.unitRate * time);
+    return this.repeat === 0
+      ? poisson(customers, this.cutoff)
+      : geometricPoisson(customers, this.repeat, this.cutoff);
+  }
+
+  /** The balance of every stock against them. */
+  unitsDemanded(time: number): BalanceTable {
+    return new BalanceTable(this.unitsIn(time), this.unitRate * time);
   }
 
   /** A count of units that the demand in `time` is all but sure to reach; `caution` widens the margin. */
@@ -55,6 +58,20 @@ export class DemandLaw {
   /** The distribution of the number of customers that `units` units of demand span. */
   customersAmong(units: number): Series {
     return binomial(units, 1 - this.repeat, this.cutoff);
+  }
+
+  /** The same distributions, summed over `low` to `high` units. The sum telescopes into two tails. */
+  customersAmongEach(low: number, high: number): Series {
+    const [fewest, most] = [low, high + 1].map(
+      (units) => new BalanceTable(this.customersAmong(units), units * (1 - this.repeat)),
+    );
+    const values = zeros(most.last - fewest.first);
+    for (let i = 0; i < values.length; i++) {
+      const [below, above] = [fewest.at(fewest.first + i + 1), most.at(fewest.first + i + 1)];
+      const between = above.covered < 0.5 ? below.covered - above.covered : above.exhausted - below.exhausted;
+      values[i] = between / (1 - this.repeat);
+    }
+    return { start: fewest.first, values };
   }
 
   /** The balance, in customers, of the n-th unit from now against the demand in `time`. */

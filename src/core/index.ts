@@ -18,11 +18,23 @@ export type {
   Terms,
   ThresholdPolicy,
 } from "./item";
-export { LIMITS } from "./limits";
+export { LIMITS, WAREHOUSE_LIMITS } from "./limits";
 export { adviseOrders, type Action, type Advice, type OpenOrder } from "./orders";
 export type { Estimate } from "./simulation/batch-means";
 export { simulate, type Simulation, type SimulationOptions } from "./simulation/simulate";
 export { bestStock, costAtStock, performanceOf } from "./solve";
 export { supplierPolicy, type SupplierPolicy } from "./supplier";
 export { unitCost } from "./unit-cost";
+export { adviseLines, type LineAdvice } from "./warehouse/advise";
+export { penaltyFor } from "./warehouse/penalty";
+export { bestReorder } from "./warehouse/reorder";
+export { bestRush, type RushPerformance } from "./warehouse/rush";
+export type {
+  Levels,
+  ReorderPerformance,
+  ReorderPolicy,
+  Reviews,
+  ReviewTerms,
+  WarehouseItem,
+} from "./warehouse/terms";
 export { finish, type Work } from "./work";

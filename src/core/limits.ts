@@ -26,3 +26,18 @@ export const LIMITS = {
   /** With less, a lead time is lost in the rounding of the simulation's clock. */
   leastSimulatedLeadTimeDemand: 1e-6,
 } as const;
+
+/** The same for the warehouse model and the rush policy, where they go beyond those above. */
+export const WAREHOUSE_LIMITS = {
+  orderQuantity: 1_000_000,
+  /** The reviews while an order can be expedited; the stock levels compared; the product of the two. */
+  reviews: 100_000,
+  stockLevels: 3_000_000,
+  reviewedLevels: 100_000_000,
+  /** Multiplications in the step from one review to the next. */
+  reviewStep: 1_000_000_000,
+  /** Lines of one item, times the units that may be worth expediting. */
+  advisedUnits: 20_000_000,
+  /** λ·l·vmr for the rush policy. */
+  rushVariance: 10_000_000,
+} as const;

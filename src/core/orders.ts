@@ -25,6 +25,14 @@ export interface Advice {
   readonly expediteFrom: number;
 }
 
+export function checkOrders(orders: readonly OpenOrder[], netStock: number): void {
+  checkWhole("netStock", netStock, -Infinity);
+  for (const { remaining, quantity } of orders) {
+    checkNumber("remaining", remaining);
+    checkWhole("quantity", quantity, 0, LIMITS.count);
+  }
+}
+
 const ROUNDING = 4 * Number.EPSILON;
 
 /** Advice for one order, given the net stock plus all that arrives before it. */
@@ -63,12 +71,8 @@ export function* adviseOrders(
   netStock: number,
   terms: Terms,
 ): Work<(Advice | undefined)[]> {
-  checkWhole("netStock", netStock, -Infinity);
+  checkOrders(orders, netStock);
   const rules = rulesFor(terms);
-  for (const { remaining, quantity } of orders) {
-    checkNumber("remaining", remaining);
-    checkWhole("quantity", quantity, 0, LIMITS.count);
-  }
   const arrival = orders.map((order) => Math.max(0, order.remaining));
   const byArrival = orders.map((_, index) => index).sort((a, b) => arrival[a] - arrival[b]);
   const advice = new Array<Advice | undefined>(orders.length).fill(undefined);

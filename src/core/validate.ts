@@ -92,11 +92,20 @@ export function checkLeadTimeDemand(name: string, time: number, demand: Demand):
   );
 }
 
+/** With continuous review, batches and shared stock need the cost of every stock, as the myopic policy does. */
+export function checkBatchReach(name: string, time: number, demand: Demand): void {
+  checkEveryStock(name, time, demand, "For batches or shared stock with a review of 0");
+}
+
+function checkEveryStock(name: string, time: number, demand: Demand, purpose: string): void {
+  const limit = isLumpy(demand) ? LIMITS.lumpyMyopicLeadTimeDemand : LIMITS.myopicLeadTimeDemand;
+  const what = `${purpose}${isLumpy(demand) ? " with vmr above 1" : ""}, lead-time demand lambda*${name}`;
+  checkLimit(name, demand.demandRate * time, limit, what);
+}
+
 export function checkMyopicReach(item: Item): void {
-  if (item.leadTime <= item.expeditedLeadTime) return;
-  const limit = isLumpy(item) ? LIMITS.lumpyMyopicLeadTimeDemand : LIMITS.myopicLeadTimeDemand;
-  const what = `For the myopic policy${isLumpy(item) ? " with vmr above 1" : ""}, lead-time demand lambda*l`;
-  checkLimit("l", item.demandRate * item.leadTime, limit, what);
+  if (item.leadTime > item.expeditedLeadTime)
+    checkEveryStock("l", item.leadTime, item, "For the myopic policy");
 }
 
 export function checkTerms(terms: Terms): void {

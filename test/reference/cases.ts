@@ -2,6 +2,9 @@
  * exact.json was computed outside this project's code, in 80-bit floats, by the plain form of the
  * sweep in docs/method.md. Its appendix cases agree with a 60-digit run to 3e-15, and with a
  * time-grid program to 7e-6. Stocks listed in `tiedStocks` cost the same to 1e-9.
+ *
+ * warehouse.json was computed in the same way, by the equations of docs/warehouse.md. Its `bestUnits`
+ * come from a local search.
  */
 import exact from "./exact.json";
 

@@ -14,9 +14,9 @@ const BLANK: Vector = Array.from({ length: 4096 }, () => 0.5).fill(0);
  * which engines allocate far faster than typed arrays.
  */
 export function zeros(length: number): Vector {
-  const values = BLANK.slice(0, length);
-  while (values.length < length) values.push(0);
-  return values;
+  if (length <= BLANK.length) return BLANK.slice(0, length);
+  const whole = new Array<Vector>(Math.floor(length / BLANK.length)).fill(BLANK);
+  return BLANK.slice(0, length % BLANK.length).concat(...whole);
 }
 
 export function lastIndex(series: Series): number {

@@ -5,7 +5,7 @@ import type { Rules } from "./rules";
 import { SingleMode } from "./single-mode";
 import type { Sweep } from "./sweep";
 import { Tally } from "./tally";
-import { traceOrder } from "./trace";
+import { traceOrders } from "./trace";
 
 /** A policy's best stock, with the costs of the stocks it was compared with. */
 interface Search {
@@ -49,6 +49,7 @@ export class Evaluator {
 
   /** The cost per unit of each base stock from `low` to `high`. */
   costs(policy: Policy, low: number, high: number): number[] {
+    if (low > high) return [];
     const boundary = this.boundaryMet(policy, low);
     const direct = boundary < 0 ? this.regular : this.rules.expediting;
     const sweptFrom = boundary < 0 ? Infinity : Math.max(low, boundary + 1);
@@ -57,13 +58,31 @@ export class Evaluator {
     return sweptFrom > high ? costs : costs.concat(this.sweep(policy).costs(this.slack, sweptFrom, high));
   }
 
+  /** The same from 0 to `high`, which may be far above any stock whose orders are ever expedited. */
+  costsUpTo(policy: Policy, high: number): number[] {
+    const free = this.firstUnaffected(policy, high);
+    return (free > 0 ? this.costs(policy, 0, free - 1) : []).concat(this.costs(policy, free, high));
+  }
+
+  /** The mean outcome of the base stocks from `low` to `high`. One below 0 orders only for demand that waits. */
+  meanOutcome(policy: Policy, low: number, high: number): Outcome {
+    const tally = new Tally(this.rules.expediting, high - low + 1);
+    const boundary = this.boundary(policy);
+    const free = boundary < 0 ? low : Math.max(low, this.firstUnaffected(policy, high));
+    const traced = Math.max(low, boundary + 1);
+    for (let stock = low; stock < Math.min(traced, free); stock++) tally.addExpedited(stock);
+    if (traced < free) traceOrders(this.sweep(policy).thresholds, this.slack, traced, free - 1, tally);
+    for (let stock = free; stock <= high; stock++) tally.addSent(this.regular, stock);
+    return tally.outcome;
+  }
+
   /** How the policy performs at a base stock, or at its best one. */
   performance(policy: Policy, stock?: number): Performance {
     const baseStock = stock ?? this.best(policy).baseStock;
     const { holding, backorder, expediting, shareExpedited, fillRate } =
       stock === undefined
-        ? (this.search(policy).outcome ??= this.outcome(policy, baseStock))
-        : this.outcome(policy, stock);
+        ? (this.search(policy).outcome ??= this.meanOutcome(policy, baseStock, baseStock))
+        : this.meanOutcome(policy, stock, stock);
     return {
       baseStock,
       cost: this.cost(policy, baseStock),
@@ -85,7 +104,7 @@ export class Evaluator {
   }
 
   /** −1 when no order is ever expedited. */
-  private boundary(policy: Policy): number {
+  boundary(policy: Policy): number {
     if (policy === "immediate") return Infinity;
     if (policy === "never" || this.slack < this.rules.expediting.firstThreshold) return -1;
     return this.sweep(policy).thresholds.lastReached(this.slack);
@@ -98,12 +117,15 @@ export class Evaluator {
     return this.rules.expediting.law.cannotSpan(this.leadTime, stock - boundary) ? -1 : boundary;
   }
 
-  private outcome(policy: Policy, stock: number): Outcome {
-    const { expediting } = this.rules;
-    const boundary = this.boundaryMet(policy, stock);
-    if (boundary < 0) return new Tally(expediting).addSent(this.regular, stock).outcome;
-    if (stock <= boundary) return new Tally(expediting).addExpedited(stock).outcome;
-    return traceOrder(this.sweep(policy).thresholds, this.slack, stock);
+  /** The first stock above the boundary, up to `high` + 1, whose orders cannot come near it in time. */
+  private firstUnaffected(policy: Policy, high: number): number {
+    let [low, end] = [this.boundary(policy) + 1, high + 1];
+    while (low < end) {
+      const middle = Math.floor((low + end) / 2);
+      if (this.boundaryMet(policy, middle) < 0) end = middle;
+      else low = middle + 1;
+    }
+    return end;
   }
 
   private search(policy: Policy): Search {

@@ -14,8 +14,9 @@ export class SingleMode {
     private readonly law: DemandLaw,
     private readonly costs: CostRates,
     leadTime: number,
+    balances = law.unitsDemanded(leadTime),
   ) {
-    this.balances = law.unitsDemanded(leadTime);
+    this.balances = balances;
     let low = this.balances.first;
     let high = this.balances.last;
     while (low < high) {

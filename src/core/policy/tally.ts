@@ -10,7 +10,11 @@ export class Tally {
   private onTime = 0;
   private expedited = 0;
 
-  constructor(private readonly expediting: Expediting) {}
+  /** `orders` is the total of the weights that will be added. */
+  constructor(
+    private readonly expediting: Expediting,
+    private readonly orders = 1,
+  ) {}
 
   /** Counts orders that are sent by a mode as they come within `stock` units of their demand. */
   addSent(mode: SingleMode, stock: number, chance = 1): this {
@@ -32,13 +36,13 @@ export class Tally {
 
   get outcome(): Outcome {
     const { holdingCost, backorderCost, expediteFee } = this.expediting.terms;
-    const shareExpedited = Math.min(1, this.expedited);
+    const shareExpedited = Math.min(1, this.expedited / this.orders);
     return {
-      holding: holdingCost * this.held,
-      backorder: backorderCost * this.late,
+      holding: (holdingCost * this.held) / this.orders,
+      backorder: (backorderCost * this.late) / this.orders,
       expediting: expediteFee * shareExpedited,
       shareExpedited,
-      fillRate: Math.min(1, this.onTime),
+      fillRate: Math.min(1, this.onTime / this.orders),
     };
   }
 

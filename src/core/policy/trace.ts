@@ -1,4 +1,3 @@
-import type { Outcome } from "../item";
 import { certain } from "../numerics/distributions";
 import {
   convolve,
@@ -11,7 +10,7 @@ import {
   type Series,
 } from "../numerics/series";
 import { SHORT_RUN_ROOM, boundaryReach, isShortRun } from "./stages";
-import { Tally } from "./tally";
+import type { Tally } from "./tally";
 import type { Thresholds } from "./thresholds";
 
 const kernel = zeros(SHORT_RUN_ROOM);
@@ -26,11 +25,10 @@ const TRIM = 1e-3;
  * carries the chances of the order's distance above the boundary, and gives every measure at once.
  */
 class Trace {
-  readonly tally: Tally;
-
-  constructor(private readonly thresholds: Thresholds) {
-    this.tally = new Tally(thresholds.expediting);
-  }
+  constructor(
+    private readonly thresholds: Thresholds,
+    private readonly tally: Tally,
+  ) {}
 
   /** Lets time pass and the boundary move away to `stage`, expediting the orders that meet it. */
   move(chances: Series, time: number, units: number, stage: number): Series {
@@ -93,16 +91,23 @@ class Trace {
   }
 }
 
-/** What becomes of an order placed with this slack under a base stock above the boundary. */
-export function traceOrder(thresholds: Thresholds, slack: number, stock: number): Outcome {
+/** Tallies what becomes of an order placed with this slack under each base stock from `low` to `high`, all above the boundary. */
+export function traceOrders(
+  thresholds: Thresholds,
+  slack: number,
+  low: number,
+  high: number,
+  tally: Tally,
+): Tally {
   const { law, terms, firstThreshold } = thresholds.expediting;
   const stage = thresholds.lastReached(slack);
-  const trace = new Trace(thresholds);
-  const atStage = trace.move(certain(0), slack - thresholds.at(stage), stock - stage, stage);
+  const trace = new Trace(thresholds, tally);
+  const placed = low === high ? certain(0) : law.customersAmongEach(0, high - low);
+  const atStage = trace.move(placed, slack - thresholds.at(stage), low - stage, stage);
   const left = trace.descend(atStage, thresholds.first, stage);
   if (left.values.length > 0) {
     const toDemand = difference(left, law.approach(0, thresholds.first));
-    trace.tally.addLeft(law.balanceOver(toDemand, terms.expeditedLeadTime + firstThreshold));
+    tally.addLeft(law.balanceOver(toDemand, terms.expeditedLeadTime + firstThreshold));
   }
-  return trace.tally.outcome;
+  return tally;
 }

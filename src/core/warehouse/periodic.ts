@@ -1,0 +1,91 @@
+import type { Outcome } from "../item";
+import type { Vector } from "../numerics/series";
+import { SingleMode } from "../policy/single-mode";
+import type { Work } from "../work";
+import { valueAt, type Curve } from "./curve";
+import type { Demanded } from "./demanded";
+import { NOTHING, type Measure } from "./measures";
+import type { Model, Solved } from "./model";
+import { Option } from "./option";
+import { undershoot, undershootOver } from "./spread";
+import { checkWork, type WarehouseItem } from "./terms";
+
+/** Holding is what remains of the cost, unless it is so small a share that the subtraction would lose its digits. */
+const SMALL_SHARE = 1e-3;
+
+const share = (value: number): number => Math.min(1, Math.max(0, value));
+
+/**
+ * A review every R. A unit that lifts the position to b is ordered j demands after the one that
+ * called for it, with the chance ω_j, so it costs Σ ω_j · W(b − j, l).
+ */
+export class Periodic implements Model {
+  readonly highestStock: number;
+  private readonly option: Option;
+  private orders?: Vector;
+
+  constructor(
+    private readonly item: WarehouseItem,
+    demanded?: Demanded,
+  ) {
+    this.option = new Option(item, demanded);
+    const exposed = item.leadTime + this.option.review;
+    // The option is worth less at a greater distance, so it never raises the best stock.
+    this.highestStock =
+      new SingleMode(this.option.law, item, exposed, this.option.demanded(exposed)).bestStock + 1;
+  }
+
+  ordersPerBatch(orderQuantity: number): number {
+    let total = 0;
+    this.orders ??= undershoot(this.option).values.map((chance) => (total += chance));
+    return this.orders[orderQuantity - 1] ?? 1;
+  }
+
+  *solve(top: number, expedite: boolean): Work<Solved> {
+    const { option, item } = this;
+    const { leadTime, lineFee = 0, orderQuantity = 1 } = item;
+    const line = lineFee > 0 ? orderQuantity : 1;
+    const reviews = expedite ? option.reviewsLeft(leadTime) : 0;
+    checkWork(reviews, top);
+    const { costs, decisions } = yield* option.solve(leadTime, reviews, top, line);
+    const late = undershootOver(option);
+    late.apply(costs);
+
+    function overBatch(curve: Curve, reorderPoint: number, quantity: number): number {
+      let total = 0;
+      for (let j = 0; j < quantity / line; j++) total += valueAt(curve, reorderPoint + quantity - j);
+      return Math.max(0, (total * line) / quantity);
+    }
+    function* mean(measure: Partial<Measure>, reorderPoint: number, quantity: number): Work<number> {
+      const curve = yield* option.follow(
+        leadTime,
+        decisions,
+        { ...NOTHING, ...measure },
+        reorderPoint + quantity,
+        line,
+      );
+      late.apply(curve);
+      return overBatch(curve, reorderPoint, quantity);
+    }
+    function* fillRate(reorderPoint: number, quantity: number): Work<number> {
+      return share(yield* mean({ onTime: 1 }, reorderPoint, quantity));
+    }
+    function* outcome(reorderPoint: number, quantity: number): Work<Outcome> {
+      const shareExpedited = reviews === 0 ? 0 : share(yield* mean({ expedited: 1 }, reorderPoint, quantity));
+      const expediting = shareExpedited * (item.expediteFee + lineFee / line);
+      const backorder = yield* mean({ late: item.backorderCost }, reorderPoint, quantity);
+      const cost = overBatch(costs, reorderPoint, quantity);
+      const rest = cost - backorder - expediting;
+      const holding =
+        rest > SMALL_SHARE * cost ? rest : yield* mean({ held: item.holdingCost }, reorderPoint, quantity);
+      return {
+        holding,
+        backorder,
+        expediting,
+        shareExpedited,
+        fillRate: yield* fillRate(reorderPoint, quantity),
+      };
+    }
+    return { costs, byBatch: line > 1, outcome, fillRate };
+  }
+}

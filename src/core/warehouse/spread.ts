@@ -1,0 +1,117 @@
+import type { DemandLaw } from "../demand";
+import type { CostRates } from "../item";
+import { WAREHOUSE_LIMITS } from "../limits";
+import { poisson } from "../numerics/distributions";
+import { FourierKernel } from "../numerics/fourier";
+import { convolve, lastIndex, section, zeros, type Series, type Vector } from "../numerics/series";
+import { checkLimit } from "../validate";
+import { CustomerSteps } from "./customer-steps";
+import { valueAt, type Curve } from "./curve";
+
+/* The three ways to average a curve over a random demand. They agree to rounding, and differ in speed. */
+
+interface Setting {
+  readonly law: DemandLaw;
+  readonly review: number;
+  readonly terms: CostRates;
+}
+
+/** The time for one value, in terms of a plain convolution: by a customer's step, and by Fourier transform. */
+const STEP_COST = 2;
+const FOURIER_COST = 100;
+
+/** A transform's rounding is relative to the largest cost, so it serves only where h and p are this close. */
+const FOURIER_COST_RATIO = 1e4;
+
+/** Replaces each X(n) of a curve by E X(n − D), for a random count of units D. */
+export class Spread {
+  private readonly customers?: CustomerSteps;
+  private readonly units?: Series;
+  private readonly fourier?: FourierKernel;
+  private readonly cost: number;
+  private padded: Vector = [];
+
+  /**
+   * @param customers The law of D's customers, each of whom takes a geometric number of units.
+   * @param partial True if D also has the rest of one customer's purchase.
+   * @param units The law of D.
+   */
+  constructor(
+    { law, terms }: Setting,
+    customers: Series,
+    private readonly partial: boolean,
+    units: () => Series,
+  ) {
+    const ratio = terms.backorderCost / terms.holdingCost;
+    const mayTransform = Math.max(ratio, 1 / ratio) <= FOURIER_COST_RATIO;
+    const steps = law.repeat === 0 ? Infinity : STEP_COST * (lastIndex(customers) + 1);
+    const kernel = steps <= FOURIER_COST ? undefined : units();
+    const length = kernel?.values.length ?? Infinity;
+    if (kernel && mayTransform && length > FOURIER_COST) this.fourier = new FourierKernel(kernel.values);
+    if (this.fourier || length < steps) this.units = kernel;
+    else this.customers = new CustomerSteps(section(customers, 0, lastIndex(customers)).values, law.repeat);
+    this.cost = this.fourier ? FOURIER_COST : Math.min(length, steps);
+  }
+
+  apply(curve: Curve): void {
+    const { values } = curve;
+    checkLimit(
+      "p",
+      this.cost * values.length,
+      WAREHOUSE_LIMITS.reviewStep,
+      "With p and h this far apart, the work for one review",
+    );
+    if (this.partial) this.customers?.finishPurchase(curve);
+    if (this.customers) return this.customers.apply(curve);
+    const kernel = this.units as Series;
+    const reach = lastIndex(kernel);
+    const needed = values.length + kernel.values.length - 1;
+    if (this.padded.length < needed) this.padded = zeros(needed);
+    const { padded } = this;
+    for (let i = 0; i < needed; i++) padded[i] = valueAt(curve, i - reach);
+    if (this.fourier) this.fourier.convolve(values, padded);
+    else
+      convolve(
+        values,
+        0,
+        values.length - 1,
+        padded,
+        kernel.values.length - 1,
+        kernel.values,
+        kernel.values.length,
+      );
+  }
+}
+
+/** Averages over the demand between two reviews. */
+export function demandOver(setting: Setting): Spread {
+  const { law, review } = setting;
+  return new Spread(setting, poisson(law.customerRate * review, law.cutoff), false, () =>
+    law.unitsIn(review),
+  );
+}
+
+/** P(N > j) for each j, scaled to sum to 1. With no chance of any demand, the first has it all. */
+function exceeding(counts: Series): Series {
+  const values = zeros(Math.max(1, lastIndex(counts)));
+  let [tail, total] = [0, 0];
+  for (let j = lastIndex(counts) - 1; j >= 0; j--) {
+    if (j + 1 >= counts.start) tail += counts.values[j + 1 - counts.start];
+    total += values[j] = tail;
+  }
+  if (total === 0) total = values[0] = 1;
+  for (let j = 0; j < values.length; j++) values[j] /= total;
+  return { start: 0, values };
+}
+
+/** ω_j = P(D > j)/(λR): the chance that j more units are demanded between the unit that triggers a batch and the review. */
+export function undershoot({ law, review }: Setting): Series {
+  return exceeding(law.unitsIn(review));
+}
+
+/** Averages over that undershoot. */
+export function undershootOver(setting: Setting): Spread {
+  const { law, review } = setting;
+  const customers = exceeding(poisson(law.customerRate * review, law.cutoff));
+  return new Spread(setting, customers, true, () => undershoot(setting));
+}
