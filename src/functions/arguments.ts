@@ -54,7 +54,19 @@ function readPolicy(cell: Cell, name: string): Policy {
 }
 
 /** Optional arguments are undefined when omitted, which leaves their defaults to the core. */
-const OPTIONAL = ["policy", "b", "maxN", "table", "demands", "seed", "vmr"] as const;
+const OPTIONAL = [
+  "policy",
+  "b",
+  "maxN",
+  "table",
+  "demands",
+  "seed",
+  "vmr",
+  "review",
+  "Q",
+  "orderCost",
+  "lineFee",
+] as const;
 type OptionalName = (typeof OPTIONAL)[number];
 
 /** A function's arguments as the host sent them, by name. The name decides how each is read. */

@@ -4,6 +4,7 @@
  */
 import "./declarations/stock";
 import "./declarations/expediting";
+import "./declarations/warehouse";
 import "./declarations/contracts";
 import "./declarations/studies";
 import "./declarations/unit-cost";

@@ -22,6 +22,9 @@ const USUAL = {
   history: 2,
   demands: 300,
   table: 5,
+  review: 7,
+  fillRate: 0.9,
+  orderCost: 20,
   policy: "myopic",
 };
 
@@ -80,6 +83,7 @@ test.each(documentedFunctions().map((entry) => [entry.name, entry.parameters]))(
     return holds(
       fc.asyncProperty(changes, async (changed) => {
         const args = parameters.map((parameter) => USUAL[parameter.name] ?? null);
+        if (name === "REORDER") args[10] = "optimal";
         for (const [index, value] of changed) args[index] = value;
         const rows = await call(name, ...args);
         expect(rows[0].length).toBeGreaterThan(0);

@@ -36,6 +36,13 @@ test.each([
   ],
   ["SIMULATE", ITEM, "measure|exact|simulated|95% half-width"],
   ["DEMAND", [1], "mean per period|vmr|periods used|verdict"],
+  [
+    "REORDER",
+    ITEM,
+    "reorder point|order quantity|cost per unit|holding|backorder|expediting|ordering|share expedited|fill rate",
+  ],
+  ["ADVISE", [30, 1, 0, ...ITEM.slice(1), 7], "action|units to expedite|fee|expected saving"],
+  ["RUSH", ITEM, "base stock|rush level|cost per unit|holding|backorder|expediting|share rushed|fill rate"],
 ])("the columns of %s", async (name, args, header) => {
   expect((await call(name, ...args))[0].join("|")).toBe(header);
 });
@@ -53,6 +60,7 @@ test.each([
 
 test("the package's exports", () => {
   const names = `InputError LIMITS LimitError NoAnswerError POLICIES adviseOrders bestStock breakEvenFee clearCache comparePolicies costAtStock
-    expediteSaving finish fitDemand listThresholds optionValue performanceOf simulate supplierPolicy unitCost`;
+    expediteSaving finish fitDemand listThresholds optionValue performanceOf simulate supplierPolicy unitCost
+    WAREHOUSE_LIMITS adviseLines bestReorder bestRush penaltyFor`;
   expect(Object.keys(solver).sort()).toEqual(names.split(/\s+/).sort());
 });

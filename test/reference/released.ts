@@ -16,4 +16,8 @@ export const RELEASED_FUNCTIONS = [
   ["SUPPLIER", "SUPPLIER", "Q r l le lambda h p Ke"],
   ["SIMULATE", "SIMULATE", "l le lambda h p Ke policy? b? demands? seed? vmr?"],
   ["DEMAND", "DEMAND", "history"],
+  ["REORDER", "REORDER", "l le lambda h p Ke review? Q? orderCost? lineFee? policy? vmr?"],
+  ["ADVISE", "ADVISE", "remaining quantity netStock le lambda h p Ke review lineFee? vmr?"],
+  ["PENALTY", "PENALTY", "l le lambda h fillRate Ke review? Q? lineFee? vmr?"],
+  ["RUSH", "RUSH", "l le lambda h p Ke vmr?"],
 ];

@@ -1,4 +1,4 @@
-/* The examples of the function reference. Their results are from exact.json, the paper, or by hand. */
+/* The examples of the function reference. Their results are from the reference values, the paper, or by hand; the tests of PENALTY check its own against REORDER. */
 import { documentedFunctions } from "../../src/cli/dev/reference";
 import { expectNear } from "./numbers";
 

@@ -100,6 +100,6 @@ export function supplier(
 ): Promise<unknown[][]> {
   return answer(invocation, () => {
     const given = singleValues({ Q, r, l, le, lambda, h, p, Ke });
-    return supplierTable(given.Q, given.r, given);
+    return supplierTable(given.Q ?? 0, given.r, given);
   });
 }

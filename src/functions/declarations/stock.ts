@@ -8,7 +8,7 @@ import { broadcast } from "../broadcast";
 import { compareTable } from "../spills/policy-tables";
 
 /**
- * Least expected cost per unit, with the best base stock and the best use of expediting. Counts holding, backorders and fees, not the purchase price.
+ * Least expected cost per unit when each order stays tied to one demand, with the best base stock and use of expediting. Counts holding, backorders and fees, not the purchase price.
  * @customfunction OPTCOST
  * @param l Regular lead time: from placing an order to its arrival. Use one time unit throughout.
  * @param le Expedited lead time: from expediting an order to its arrival.
@@ -17,7 +17,8 @@ import { compareTable } from "../spills/policy-tables";
  * @param p Backorder cost: of one unit of demand waiting for one unit of time. Above 0.
  * @param Ke Expedite fee: the extra cost of expediting one unit.
  * @param [vmr] Variance of demand per period over its mean, 1 or more. By default 1, which is Poisson demand.
- * @remarks The paper's V(b*, l).
+ * @remarks The paper's V(b*, l). With shared stock, `RUSH` can cost less; with reviews at intervals
+ * or batches, use `REORDER`.
  * @example =EXPEDITE.OPTCOST(40, 10, 1, 1, 9, 10) → 10.2093939055399
  * @example =EXPEDITE.OPTCOST(40, 10, 1, 1, 19, 10, 6) → 27.5345
  * @cancelable

@@ -18,7 +18,7 @@ const OTHER_TITLES = [
 ];
 
 /** True for a sheet that EXPEDITE wrote as a result, which is never an input. */
-export function isOwnSheet({ cells }: Grid): boolean {
+export function isOwnSheet({ cells }: Pick<Grid, "cells">): boolean {
   const title = textOf(cells[0]?.[0]);
   return (
     Object.values<string>(TITLES).includes(title) || OTHER_TITLES.some((start) => title.startsWith(start))

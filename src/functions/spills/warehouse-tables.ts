@@ -1,0 +1,72 @@
+import { itemAt, type Point } from "../../core/grid";
+import type { OpenOrder } from "../../core/orders";
+import { adviseLines } from "../../core/warehouse/advise";
+import { bestReorder } from "../../core/warehouse/reorder";
+import { bestRush } from "../../core/warehouse/rush";
+import type { ReorderPolicy, ReviewTerms, WarehouseItem } from "../../core/warehouse/terms";
+import type { Work } from "../../core/work";
+import { rowForEach } from "../broadcast";
+import type { Table } from "../cells";
+
+type WarehousePoint = Point & Partial<Record<"review" | "Q" | "orderCost" | "lineFee", number>>;
+type Raw<Name extends string> = Readonly<Record<Name, unknown>>;
+
+export function warehouseItemAt(point: WarehousePoint): WarehouseItem {
+  const { review, Q: orderQuantity, orderCost, lineFee } = point;
+  return { ...itemAt(point), review, orderQuantity, orderCost, lineFee };
+}
+
+const PARTS = ["cost per unit", "holding", "backorder", "expediting"];
+
+export function reorderTable(raw: Raw<keyof WarehousePoint | "policy">): Work<Table> {
+  const header = ["reorder point", "order quantity", ...PARTS, "ordering", "share expedited", "fill rate"];
+  return rowForEach(header, raw, function* (given) {
+    const best = yield* bestReorder(warehouseItemAt(given), given.policy as ReorderPolicy | undefined);
+    const { reorderPoint, orderQuantity, cost, holding, backorder, expediting, ordering } = best;
+    return [
+      reorderPoint,
+      orderQuantity,
+      cost,
+      holding,
+      backorder,
+      expediting,
+      ordering,
+      best.shareExpedited,
+      best.fillRate,
+    ];
+  });
+}
+
+export function rushTable(raw: Raw<keyof Point>): Work<Table> {
+  return rowForEach(
+    ["base stock", "rush level", ...PARTS, "share rushed", "fill rate"],
+    raw,
+    function* (given) {
+      const { baseStock, rushLevel, cost, holding, backorder, expediting, shareExpedited, fillRate } =
+        yield* bestRush(itemAt(given));
+      return [
+        baseStock,
+        Number.isFinite(rushLevel) ? rushLevel : "never",
+        cost,
+        holding,
+        backorder,
+        expediting,
+        shareExpedited,
+        fillRate,
+      ];
+    },
+  );
+}
+
+export function* adviceTable(
+  orders: readonly OpenOrder[],
+  netStock: number,
+  terms: ReviewTerms,
+): Work<Table> {
+  const header = ["action", "units to expedite", "fee", "expected saving"];
+  const advice = yield* adviseLines(orders, netStock, terms);
+  return [
+    header,
+    ...advice.map((line) => (line ? [line.action, line.units, line.fee, line.saving] : header.map(() => ""))),
+  ];
+}
