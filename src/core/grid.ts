@@ -1,13 +1,20 @@
 import { InputError } from "./errors";
 import type { Item } from "./item";
-import { LIMITS } from "./limits";
-import { checkLimit, checkNotNegative, checkPositive, checkVarianceRatio } from "./validate";
+import { LIMITS, WAREHOUSE_LIMITS } from "./limits";
+import { checkLimit, checkNotNegative, checkPositive, checkVarianceRatio, checkWhole } from "./validate";
 
 /** An item's parameters by the paper's symbols, in the order that every function takes them. */
-export const PARAMETERS = ["l", "le", "lambda", "h", "p", "Ke", "vmr"] as const;
+export const ITEM_PARAMETERS = ["l", "le", "lambda", "h", "p", "Ke", "vmr"] as const;
+export const PARAMETERS = [...ITEM_PARAMETERS, "review", "Q"] as const;
 export type Parameter = (typeof PARAMETERS)[number];
 
-export type Point = Readonly<Record<Exclude<Parameter, "vmr">, number> & { vmr?: number }>;
+/** The parameters that may be left out, with the values that give the paper's model. */
+export const PAPER_VALUES = { vmr: 1, review: 0, Q: 1 } as const;
+export type Optional = keyof typeof PAPER_VALUES;
+
+export type Point = Readonly<
+  Record<Exclude<Parameter, Optional>, number> & Partial<Record<Optional, number>>
+>;
 
 /** A list of values for each parameter. */
 export type Grid = { readonly [Name in keyof Point]: readonly number[] };
@@ -30,17 +37,18 @@ export function itemAt(point: Point): Item {
 /** Checks the rules that a value must meet whatever the other parameters are. */
 export function checkParameter(name: Parameter, value: number): void {
   if (name === "vmr") checkVarianceRatio(value);
+  else if (name === "Q") checkWhole(name, value, 1, WAREHOUSE_LIMITS.orderQuantity);
   else if (name === "lambda" || name === "h" || name === "p") checkPositive(name, value);
   else checkNotNegative(name, value);
 }
 
-/** The parameters that a grid gives: vmr only when it is there. */
+/** The parameters that a grid gives: an optional one only when it is there. */
 export function parametersOf(grid: Grid): Parameter[] {
   return PARAMETERS.filter((name) => grid[name] !== undefined);
 }
 
 export function valuesOf(grid: Grid, name: Parameter): readonly number[] {
-  return grid[name] ?? [1];
+  return grid[name] ?? [PAPER_VALUES[name as Optional]];
 }
 
 export function countPoints(grid: Grid, names: readonly Parameter[] = PARAMETERS): number {
@@ -61,9 +69,18 @@ export function checkGrid(grid: Grid): void {
 }
 
 export function pointAt(grid: Grid, position: Position): Required<Point> {
-  const point = { l: 0, le: 0, lambda: 0, h: 0, p: 0, Ke: 0, vmr: 1 };
+  const point = { l: 0, le: 0, lambda: 0, h: 0, p: 0, Ke: 0, vmr: 0, review: 0, Q: 0 };
   for (const name of PARAMETERS) point[name] = valuesOf(grid, name)[position[name] ?? 0];
   return point;
+}
+
+/** True for a grid with reviews or batches, which the paper's four policies do not cover. */
+export function isWarehouse(grid: Grid): boolean {
+  return grid.review !== undefined || grid.Q !== undefined;
+}
+
+export function rankOf(grid: Grid, position: Position): number {
+  return PARAMETERS.reduce((rank, name) => rank * valuesOf(grid, name).length + (position[name] ?? 0), 0);
 }
 
 /** The combination of the given rank, with the last parameter varying fastest. */

@@ -1,4 +1,4 @@
-import { PARAMETERS } from "../core/grid";
+import { ITEM_PARAMETERS } from "../core/grid";
 import { FORMATS, PARAMETER_UNITS, STYLES, labelOf } from "./look";
 import { address, area, call, formula, type Sheet } from "./sheet";
 import { SheetBuilder } from "./sheet-builder";
@@ -27,7 +27,7 @@ export function exampleSheet(): Sheet {
   sheet.widths.push(180, 88, 104, 88, 88, 88, 128, 72, 96, 64);
 
   sheet.put(3, 0, ["Inputs"], STYLES.heading);
-  const [l, le, lambda, h, p, Ke, vmr] = PARAMETERS.map((name, i) => {
+  const [l, le, lambda, h, p, Ke, vmr] = ITEM_PARAMETERS.map((name, i) => {
     sheet.put(4 + i, 0, [labelOf(name)]);
     sheet.put(4 + i, 2, [` ${PARAMETER_UNITS[name]}`], STYLES.note);
     return address(sheet.put(4 + i, 1, [EXAMPLE_INPUTS[name]], STYLES.input), "$");

@@ -34,10 +34,12 @@ const PARAMETER_LABELS: Readonly<Record<Parameter, string>> = {
   p: "Backorder cost",
   Ke: "Expedite fee",
   vmr: "Variability",
+  review: "Review interval",
+  Q: "Order quantity",
 };
 
 export function labelOf(name: Parameter): string {
-  return `${PARAMETER_LABELS[name]} (${name})`;
+  return name === "review" ? PARAMETER_LABELS[name] : `${PARAMETER_LABELS[name]} (${name})`;
 }
 
 export const PARAMETER_UNITS: Readonly<Record<Parameter, string>> = {
@@ -48,6 +50,8 @@ export const PARAMETER_UNITS: Readonly<Record<Parameter, string>> = {
   p: "per unit short, per unit of time",
   Ke: "per unit expedited",
   vmr: "variance / mean (Poisson: 1)",
+  review: "0 decides at every demand",
+  Q: "units in a batch",
 };
 
 export const POLICY_LABELS: Readonly<Record<Policy, string>> = {

@@ -1,4 +1,5 @@
 import { EXAMPLE, appendix, lumpy, referenceFor } from "../reference/cases";
+import warehouse from "../reference/warehouse.json";
 import { expectNear } from "../support/numbers";
 import { recordsUnder } from "../support/sheets";
 import { useBrowser } from "./support/browser";
@@ -100,6 +101,24 @@ describe.each(HOSTS)("%s", (_, open) => {
       expect(errors).toEqual([]);
     },
   );
+
+  test("a review and a batch give warehouse.json, live in a two-way table", async () => {
+    const { pane, values } = await openWhatIf(open);
+    await pane.screen.getByText("the rush policy (RUSH) is 13% cheaper still: 8.878 a unit").waitFor();
+    await pane.set({
+      "Review interval": "7; 45",
+      "Order quantity (Q)": "1; 30",
+      Output: "formulas",
+      Layout: "two-way",
+    });
+    await pane.screen.getByText("Reorder at 49 and expedite 12.7% of units").waitFor();
+    await pane.run("Write sheet");
+    const cells = await values("What-if");
+    const [weekly, monthly] = cells.slice(cells.findIndex(([corner]) => /↓/.test(corner)) + 1);
+    [weekly[1], monthly[1], weekly[2]].forEach((cost, i) =>
+      expectNear(cost, warehouse.reorder[[0, 3, 4][i]].cost, 1e-10),
+    );
+  });
 
   test("20,000 rows show progress, and a cancel leaves nothing, while calculating or writing", async () => {
     const { pane, sheetNames } = await openWhatIf(open);

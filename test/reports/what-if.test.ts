@@ -2,6 +2,7 @@ import { STUDY } from "../../src/core/appendix/study";
 import { finish } from "../../src/core/work";
 import { whatIfSheet } from "../../src/reports/what-if";
 import { EXAMPLE, referenceFor } from "../reference/cases";
+import warehouse from "../reference/warehouse.json";
 import { expectNear } from "../support/numbers";
 import { recordsUnder } from "../support/sheets";
 
@@ -61,4 +62,30 @@ test.each([
   [{}, { ...TWO_WAY, down: "Ke" }, "values", /two different parameters/],
 ])("what cannot be written is refused before any work (%#)", (changes, layout, output, message) => {
   expect(() => whatIfSheet({ grid: { ...ONE, ...changes }, layout, output })).toThrow(message);
+});
+
+describe("with reviews or batches", () => {
+  const grid = { ...ONE, review: [1, 7], Q: [1, 30] };
+  const costOf = (review, Q, policy = "optimal") =>
+    warehouse.reorder.find((row) => row.review === review && row.Q === Q && row.policy === policy).cost;
+
+  test("the list has both policies of warehouse.json, and the saving", () => {
+    const row = build(grid, FLAT).cells.find((cells) => cells[6] === 7 && cells[7] === 1);
+    expectNear(row[10], costOf(7, 1), 1e-10);
+    expectNear(row[19], costOf(7, 1, "never"), 1e-10);
+    expectNear(row[26], 1 - costOf(7, 1) / costOf(7, 1, "never"), 1e-10);
+  });
+
+  test("a two-way table has them too, and takes two calls when it is live", () => {
+    const layout = { ...TWO_WAY, down: "Q", across: "review" };
+    const sheet = build(grid, layout);
+    const [daily, weekly, , batches] = valuesIn(sheet, sheet.colourScales[0].area);
+    [costOf(1, 1), costOf(7, 1), costOf(7, 30)].forEach((cost, i) =>
+      expectNear([daily, weekly, batches][i], cost, 1e-10),
+    );
+    expect(JSON.stringify(build(grid, layout, "formulas").cells).match(/EXPEDITE\./g)).toHaveLength(2);
+  });
+
+  test("the paper's layout is refused", () =>
+    expect(() => build(grid, APPENDIX)).toThrow(/for its own model/));
 });

@@ -2,7 +2,7 @@ import { APPENDIX_POLICIES } from "../../core/appendix/study";
 import { compareStocks } from "../../core/compare";
 import { LimitError } from "../../core/errors";
 import {
-  PARAMETERS,
+  ITEM_PARAMETERS,
   checkGrid,
   checkGridRows,
   countPoints,
@@ -16,7 +16,7 @@ import { errorCellOf, rangesOf, readNumber, type RawArguments } from "../argumen
 import type { ResultCell, Table } from "../cells";
 
 /** vmr is not among them: its column comes last, and only when it is given. */
-export const INPUT_COLUMNS = PARAMETERS.filter((name) => name !== "vmr");
+export const INPUT_COLUMNS = ITEM_PARAMETERS.filter((name) => name !== "vmr");
 
 export const RESULT_COLUMNS = [
   ...APPENDIX_POLICIES.flatMap((policy) => [`${policy} cost`, `${policy} stock`] as const),

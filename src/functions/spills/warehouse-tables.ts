@@ -8,7 +8,7 @@ import type { Work } from "../../core/work";
 import { rowForEach } from "../broadcast";
 import type { Table } from "../cells";
 
-type WarehousePoint = Point & Partial<Record<"review" | "Q" | "orderCost" | "lineFee", number>>;
+type WarehousePoint = Point & Partial<Record<"orderCost" | "lineFee", number>>;
 type Raw<Name extends string> = Readonly<Record<Name, unknown>>;
 
 export function warehouseItemAt(point: WarehousePoint): WarehouseItem {
@@ -18,26 +18,38 @@ export function warehouseItemAt(point: WarehousePoint): WarehouseItem {
 
 const PARTS = ["cost per unit", "holding", "backorder", "expediting"];
 
-export function reorderTable(raw: Raw<keyof WarehousePoint | "policy">): Work<Table> {
-  const header = ["reorder point", "order quantity", ...PARTS, "ordering", "share expedited", "fill rate"];
-  return rowForEach(header, raw, function* (given) {
-    const best = yield* bestReorder(warehouseItemAt(given), given.policy as ReorderPolicy | undefined);
-    const { reorderPoint, orderQuantity, cost, holding, backorder, expediting, ordering } = best;
-    return [
-      reorderPoint,
-      orderQuantity,
-      cost,
-      holding,
-      backorder,
-      expediting,
-      ordering,
-      best.shareExpedited,
-      best.fillRate,
-    ];
-  });
+export const REORDER_COLUMNS = [
+  "reorder point",
+  "order quantity",
+  ...PARTS,
+  "ordering",
+  "share expedited",
+  "fill rate",
+];
+
+export function* reorderRow(point: WarehousePoint, policy?: ReorderPolicy): Work<number[]> {
+  const best = yield* bestReorder(warehouseItemAt(point), policy);
+  const { reorderPoint, orderQuantity, cost, holding, backorder, expediting, ordering } = best;
+  return [
+    reorderPoint,
+    orderQuantity,
+    cost,
+    holding,
+    backorder,
+    expediting,
+    ordering,
+    best.shareExpedited,
+    best.fillRate,
+  ];
 }
 
-export function rushTable(raw: Raw<keyof Point>): Work<Table> {
+export function reorderTable(raw: Raw<keyof WarehousePoint | "policy">): Work<Table> {
+  return rowForEach(REORDER_COLUMNS, raw, (given) =>
+    reorderRow(given, given.policy as ReorderPolicy | undefined),
+  );
+}
+
+export function rushTable(raw: Raw<Exclude<keyof Point, "review" | "Q">>): Work<Table> {
   return rowForEach(
     ["base stock", "rush level", ...PARTS, "share rushed", "fill rate"],
     raw,

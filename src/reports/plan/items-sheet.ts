@@ -60,6 +60,7 @@ export function itemsSheet({ items }: Plan): Sheet {
   );
   const columns = [
     ...itemColumns(items, ({ record }) => record),
+    quantityColumn("order now", items, ({ orderNow }) => orderNow),
     ...policyColumns(items, "best"),
     number("share expedited", FORMATS.share, ({ solved }) => solved?.best.shareExpedited),
     ...optionalColumn("note", 300, items, (item) => sentences(doubtOf(item), ...item.notes)),

@@ -1,5 +1,5 @@
 import { APPENDIX_POLICIES } from "../../core/appendix/study";
-import { PARAMETERS, countPoints, valuesOf, type Grid } from "../../core/grid";
+import { ITEM_PARAMETERS, countPoints, valuesOf, type Grid } from "../../core/grid";
 import type { Work } from "../../core/work";
 import { INPUT_COLUMNS, RESULT_COLUMNS, gridHeader, gridTable } from "../../functions/spills/grid-table";
 import { POLICY_LABELS, STYLES, labelOf } from "../look";
@@ -42,7 +42,7 @@ export function* flatSheet(grid: Grid, output: Output): Work<Sheet> {
   const header = gridHeader(grid);
   const rows = countPoints(grid);
   if (frame.live)
-    sheet.put(top, 0, [formula(call("GRID", ...PARAMETERS.map((name) => frame.reference(name))))]);
+    sheet.put(top, 0, [formula(call("GRID", ...ITEM_PARAMETERS.map((name) => frame.reference(name))))]);
   else {
     for (const [i, row] of (yield* gridTable(grid)).entries()) {
       sheet.put(

@@ -1,6 +1,5 @@
 import { parametersOf, valuesOf, type Grid, type Parameter } from "../../core/grid";
 import { CellError, type ResultCell } from "../../functions/cells";
-import type { ResultColumn } from "../../functions/spills/grid-table";
 import { FORMATS, STYLES, labelOf, plural } from "../look";
 import {
   address,
@@ -31,8 +30,9 @@ const MOST_SERIES = 12;
 /** The column of a parameter's values, or of its own cells in a table. */
 export type References = Readonly<Record<Parameter, string | undefined>>;
 
-export function formatOf(measure: ResultColumn): string {
-  if (measure.endsWith("stock")) return FORMATS.whole;
+export function formatOf(measure: string): string {
+  if (/(stock|point)$/.test(measure)) return FORMATS.whole;
+  if (measure.endsWith("rate")) return FORMATS.share;
   return measure.endsWith("saving") ? FORMATS.saving : FORMATS.cost;
 }
 
@@ -52,6 +52,7 @@ export class Frame {
     readonly grid: Grid,
     output: Output,
     title: string,
+    savingsOver = "the cheaper of never and immediate",
   ) {
     this.live = output === "formulas";
     const kind = this.live
@@ -60,7 +61,7 @@ export class Frame {
     this.sheet = new SheetBuilder(
       "What-if",
       title,
-      `${kind} Costs are per unit; savings are over the cheaper of never and immediate.`,
+      `${kind} Costs are per unit; savings are over ${savingsOver}.`,
     );
     const names = parametersOf(grid);
     names.forEach((name, i) => {
@@ -78,7 +79,7 @@ export class Frame {
     this.top = FIRST_INPUT_ROW + names.length + 1;
   }
 
-  /** The input cells of a parameter: all of them, or the one at `index`. Undefined for an absent vmr. */
+  /** The input cells of a parameter: all of them, or the one at `index`. Undefined for one that the grid leaves out. */
   reference(name: Parameter, index?: number): string | undefined {
     const row = parametersOf(this.grid).indexOf(name);
     if (row < 0) return undefined;
@@ -88,7 +89,9 @@ export class Frame {
 
   /** A cell that shows one value of a parameter, following its input cell when the sheet is live. */
   valueCell(name: Parameter, index: number): SheetCell {
-    return this.live ? formula(this.reference(name, index) ?? "1") : valuesOf(this.grid, name)[index];
+    return this.live
+      ? formula(this.reference(name, index) ?? String(valuesOf(this.grid, name)[0]))
+      : valuesOf(this.grid, name)[index];
   }
 
   /** A result as a value. A refused one reads "n/a", and the sheet gives the first reason. */

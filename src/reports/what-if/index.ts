@@ -1,11 +1,20 @@
 import { InputError } from "../../core/errors";
-import { checkGrid, countPoints, parametersOf, valuesOf, type Grid, type Parameter } from "../../core/grid";
+import {
+  checkGrid,
+  countPoints,
+  isWarehouse,
+  parametersOf,
+  valuesOf,
+  type Grid,
+  type Parameter,
+} from "../../core/grid";
 import { checkLimit } from "../../core/validate";
 import type { Work } from "../../core/work";
 import type { Output, Sheet } from "../sheet";
 import { BETWEEN_TABLES, appendixSheet } from "./appendix-layout";
 import { flatSheet } from "./flat";
 import { WHAT_IF_LIMITS } from "./frame";
+import { reorderSheet } from "./reorder-layout";
 import { stackedIn, twoWaySheet, type TwoWay } from "./two-way";
 
 export type Layout =
@@ -43,6 +52,11 @@ export function checkWhatIf({ grid, layout, output }: WhatIf): void {
     );
     for (const name of parametersOf(grid)) checkAcross(name, "With live formulas");
   }
+  if (layout.kind === "appendix" && isWarehouse(grid))
+    throw new InputError(
+      "layout",
+      "The paper's layout is for its own model. Choose another, or a review of 0 and a Q of 1.",
+    );
   if (layout.kind === "appendix") checkTables(BETWEEN_TABLES);
   if (layout.kind === "two-way") {
     if (layout.down === layout.across)
@@ -55,6 +69,7 @@ export function checkWhatIf({ grid, layout, output }: WhatIf): void {
 export function whatIfSheet(whatIf: WhatIf): Work<Sheet> {
   checkWhatIf(whatIf);
   const { grid, layout, output } = whatIf;
+  if (isWarehouse(grid)) return reorderSheet(grid, output, layout.kind === "two-way" ? layout : undefined);
   if (layout.kind === "flat") return flatSheet(grid, output);
   return layout.kind === "appendix" ? appendixSheet(grid, output) : twoWaySheet(grid, output, layout);
 }

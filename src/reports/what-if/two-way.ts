@@ -4,10 +4,11 @@ import { RESULT_COLUMNS, gridResults, type ResultColumn } from "../../functions/
 import { STYLES, labelOf } from "../look";
 import { address, area, formula, type Area, type Output, type Sheet, type SheetCell } from "../sheet";
 import { Frame, formatOf, varyingIn } from "./frame";
+import type { ReorderMeasure } from "./reorder-layout";
 import { headingAt, measureExpression, positionsOver, referencesAt } from "./slices";
 
 export interface TwoWay {
-  readonly measure: ResultColumn;
+  readonly measure: ResultColumn | ReorderMeasure;
   readonly down: Parameter;
   readonly across: Parameter;
 }
@@ -17,6 +18,9 @@ export function stackedIn(grid: Grid, { down, across }: TwoWay): Parameter[] {
   return varyingIn(grid).filter((name) => name !== down && name !== across);
 }
 
+/** Fills the results of one table. `done` counts those of the tables before it. */
+export type Fill = (position: Position, body: Area, done: number) => Work<void>;
+
 /** Writes one table with its corner at `row` and `column`, and returns the area of its results. */
 export function* writeTwoWay(
   frame: Frame,
@@ -25,6 +29,7 @@ export function* writeTwoWay(
   row: number,
   column: number,
   done = 0,
+  fill: Fill = byThePaper(frame, layout),
 ): Work<Area> {
   const { sheet, grid } = frame;
   const { measure, down, across } = layout;
@@ -43,23 +48,33 @@ export function* writeTwoWay(
     highest: measure.endsWith("saving") ? "#7FC99A" : "#F5B26B",
   });
 
-  if (frame.live) {
-    const references = {
-      ...referencesAt(frame, position),
-      [down]: address(side, "$"),
-      [across]: address(top, "$"),
-    };
-    sheet.put(body.row, body.column, [formula(measureExpression(measure, references))]);
-    return body;
-  }
-  for (let i = 0; i < body.rows; i++) {
-    for (let j = 0; j < body.columns; j++) {
-      const results = yield* gridResults(pointAt(grid, { ...position, [down]: i, [across]: j }));
-      sheet.put(body.row + i, body.column + j, [frame.resultCell(results[RESULT_COLUMNS.indexOf(measure)])]);
-      yield ++done / countPoints(grid);
-    }
-  }
+  yield* fill(position, body, done);
   return body;
+}
+
+function byThePaper(frame: Frame, { down, across, ...layout }: TwoWay): Fill {
+  const { sheet, grid } = frame;
+  const measure = layout.measure as ResultColumn;
+  return function* (position, body, done) {
+    if (frame.live) {
+      const references = {
+        ...referencesAt(frame, position),
+        [down]: address(area(body.row, body.column - 1, body.rows), "$"),
+        [across]: address(area(body.row - 1, body.column, 1, body.columns), "$"),
+      };
+      sheet.put(body.row, body.column, [formula(measureExpression(measure, references))]);
+      return;
+    }
+    for (let i = 0; i < body.rows; i++) {
+      for (let j = 0; j < body.columns; j++) {
+        const results = yield* gridResults(pointAt(grid, { ...position, [down]: i, [across]: j }));
+        sheet.put(body.row + i, body.column + j, [
+          frame.resultCell(results[RESULT_COLUMNS.indexOf(measure)]),
+        ]);
+        yield ++done / countPoints(grid);
+      }
+    }
+  };
 }
 
 /** Charts a table's results along its longer side. */
@@ -84,15 +99,15 @@ export function chartTwoWay(
   frame.chart(row, column, { title: `The ${measure}`, xTitle: labelOf(along), yTitle: measure, series });
 }
 
-/** One measure against two parameters, with a table for each combination of any others that vary. */
-export function* twoWaySheet(grid: Grid, output: Output, layout: TwoWay): Work<Sheet> {
-  const frame = new Frame(grid, output, `What-if: ${layout.measure} by ${layout.down} and ${layout.across}`);
+/** One measure against two parameters, with a table for each combination of any others that vary. Gives the next free row. */
+export function* writeTwoWays(frame: Frame, layout: TwoWay, fill?: Fill): Work<number> {
+  const { grid } = frame;
   const stacked = stackedIn(grid, layout);
   let row = frame.top;
   let done = 0;
   for (const position of positionsOver(grid, stacked)) {
     if (stacked.length > 0) frame.sheet.put(row++, 0, [headingAt(frame, position, stacked)], STYLES.heading);
-    const body = yield* writeTwoWay(frame, layout, position, row, 0, done);
+    const body = yield* writeTwoWay(frame, layout, position, row, 0, done, fill);
     const varying = varyingIn(grid).length;
     if (done === 0 && varying >= 1 && varying <= 2)
       chartTwoWay(frame, layout, body, body.row, body.columns + 2);
@@ -100,5 +115,11 @@ export function* twoWaySheet(grid: Grid, output: Output, layout: TwoWay): Work<S
     row = body.row + body.rows + 1;
   }
   frame.sheet.frozen = { rows: stacked.length === 0 ? frame.top + 1 : frame.top - 1, columns: 0 };
+  return row;
+}
+
+export function* twoWaySheet(grid: Grid, output: Output, layout: TwoWay): Work<Sheet> {
+  const frame = new Frame(grid, output, `What-if: ${layout.measure} by ${layout.down} and ${layout.across}`);
+  yield* writeTwoWays(frame, layout);
   return frame.build();
 }

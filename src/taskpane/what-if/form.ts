@@ -1,13 +1,27 @@
 import { STUDY } from "../../core/appendix/study";
-import { PARAMETERS, itemAt, pointOf, valuesOf, type Grid, type Parameter } from "../../core/grid";
-import { checkItem } from "../../core/validate";
-import type { ResultColumn } from "../../functions/spills/grid-table";
+import {
+  PAPER_VALUES,
+  PARAMETERS,
+  isWarehouse,
+  pointOf,
+  valuesOf,
+  type Grid,
+  type Optional,
+  type Parameter,
+} from "../../core/grid";
+import { checkWarehouseItem } from "../../core/warehouse/terms";
+import { RESULT_COLUMNS } from "../../functions/spills/grid-table";
+import { warehouseItemAt } from "../../functions/spills/warehouse-tables";
 import { EXAMPLE_INPUTS } from "../../reports/example";
 import type { Output } from "../../reports/sheet";
 import { checkWhatIf, type Layout, type WhatIf } from "../../reports/what-if";
 import { varyingIn } from "../../reports/what-if/frame";
+import { REORDER_MEASURES } from "../../reports/what-if/reorder-layout";
+import type { TwoWay } from "../../reports/what-if/two-way";
 import { attempt } from "../ui/typed-number";
 import { parseValues } from "./parse-values";
+
+type Measure = TwoWay["measure"];
 
 export type Texts = Readonly<Record<Parameter, string>>;
 
@@ -16,7 +30,7 @@ export interface Form {
   readonly texts: Texts;
   readonly layout: Layout["kind"];
   readonly output: Output;
-  readonly measure: ResultColumn;
+  readonly measure: Measure;
   /** The axes of a two-way table, once the user has chosen them. */
   readonly down?: Parameter;
   readonly across?: Parameter;
@@ -27,7 +41,7 @@ function textsOf(text: (name: Parameter) => string): Texts {
 }
 
 export const FIRST_FORM: Form = {
-  texts: textsOf((name) => String(EXAMPLE_INPUTS[name])),
+  texts: textsOf((name) => String({ ...PAPER_VALUES, ...EXAMPLE_INPUTS }[name])),
   layout: "flat",
   output: "values",
   measure: "optimal cost",
@@ -41,6 +55,9 @@ export interface Reading {
   /** Present when every field could be read. */
   readonly grid?: Grid;
   readonly axes: { readonly down: Parameter; readonly across: Parameter };
+  /** Those that the grid's model has, and the one of them that is chosen. */
+  readonly measures: readonly Measure[];
+  readonly measure: Measure;
   /** Present when it can be written. */
   readonly whatIf?: WhatIf;
   /** By field: a parameter, "layout", "output" or "rows". */
@@ -50,27 +67,43 @@ export interface Reading {
 export function readForm(form: Form): Reading {
   const errors: Record<string, string | undefined> = {};
   const entries = PARAMETERS.map((name) => {
-    const text = name === "vmr" && form.texts.vmr.trim() === "" ? "1" : form.texts[name];
-    return [name, attempt(errors, () => parseValues(text, name))];
+    const blank = name in PAPER_VALUES && form.texts[name].trim() === "";
+    return [
+      name,
+      attempt(errors, () => parseValues(blank ? FIRST_FORM.texts[name] : form.texts[name], name)),
+    ];
   });
   const values = Object.fromEntries(entries) as Reading["values"];
-  // Under Poisson demand the sheet keeps to the paper's six parameters.
-  const isAxis = form.layout === "two-way" && [form.down, form.across].includes("vmr");
-  const showsVmr = isAxis || values.vmr?.join() !== "1";
+  // At the paper's values, the sheet keeps to the paper's six parameters.
+  const isAxis = (name: string): boolean =>
+    form.layout === "two-way" && (form.down === name || form.across === name);
+  const unused = Object.entries(PAPER_VALUES).filter(
+    ([name, value]) => !isAxis(name) && values[name as Optional]?.join() === String(value),
+  );
   const grid =
     Object.keys(errors).length > 0
       ? undefined
-      : ({ ...values, vmr: showsVmr ? values.vmr : undefined } as Grid);
+      : ({ ...values, ...Object.fromEntries(unused.map(([name]) => [name, undefined])) } as Grid);
+  const measures = grid && isWarehouse(grid) ? (Object.keys(REORDER_MEASURES) as Measure[]) : RESULT_COLUMNS;
+  const measure = measures.find((known) => known === form.measure) ?? "optimal cost";
 
   const likely: Parameter[] = [...(grid ? varyingIn(grid) : []).slice(-2), "p", "Ke"];
   const down = form.down ?? likely.find((name) => name !== form.across) ?? "p";
   const axes = { down, across: form.across ?? likely.find((name) => name !== down) ?? "Ke" };
-  if (!grid) return { values, axes, errors };
+  if (!grid) return { values, axes, measures, measure, errors };
 
   const layout: Layout =
-    form.layout === "two-way" ? { kind: form.layout, measure: form.measure, ...axes } : { kind: form.layout };
+    form.layout === "two-way" ? { kind: form.layout, measure, ...axes } : { kind: form.layout };
   const whatIf = { grid, layout, output: form.output };
   attempt(errors, () => checkWhatIf(whatIf));
-  attempt(errors, () => checkItem(itemAt(pointOf(grid, 0))));
-  return { values, grid, axes, errors, whatIf: Object.keys(errors).length > 0 ? undefined : whatIf };
+  attempt(errors, () => checkWarehouseItem(warehouseItemAt(pointOf(grid, 0))));
+  return {
+    values,
+    grid,
+    axes,
+    measures,
+    measure,
+    errors,
+    whatIf: Object.keys(errors).length > 0 ? undefined : whatIf,
+  };
 }

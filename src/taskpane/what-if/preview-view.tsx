@@ -6,7 +6,7 @@ import { Cancelled, finishInSlices } from "../../core/work";
 import { POLICY_LABELS } from "../../reports/look";
 import { messageOf } from "../ui/task";
 import { Chart, type Line } from "./chart";
-import { LARGEST_CHARTED_DEMAND, curves, recommendation, type Curves } from "./preview";
+import { LARGEST_CHARTED_DEMAND, curves, isThePapers, recommendation, type Curves } from "./preview";
 
 export interface Preview {
   readonly sentence: string;
@@ -26,7 +26,10 @@ export function usePreview(point: Point | undefined): Preview | undefined {
     const update = async (): Promise<void> => {
       try {
         const sentence = await finishInSlices(recommendation(point), supervisor);
-        setPreview({ sentence, curves: (await finishInSlices(curves(point), supervisor)) ?? "too large" });
+        // The charts compare the paper's four policies, which have no reviews or batches.
+        if (!isThePapers(point)) setPreview({ sentence });
+        else
+          setPreview({ sentence, curves: (await finishInSlices(curves(point), supervisor)) ?? "too large" });
       } catch (error) {
         if (!(error instanceof Cancelled)) setPreview({ sentence: messageOf(error) });
       }

@@ -1,8 +1,11 @@
 import { rulesFor } from "../../core/cache";
 import { itemAt, type Point } from "../../core/grid";
 import { POLICIES, type Item, type Policy, type ThresholdPolicy } from "../../core/item";
-import { bestStock, costCurve, gainOver, performanceOf, prepare } from "../../core/solve";
+import { bestStock, costCurve, gainOver, prepare } from "../../core/solve";
+import { bestReorder } from "../../core/warehouse/reorder";
+import { bestRush } from "../../core/warehouse/rush";
 import type { Work } from "../../core/work";
+import { warehouseItemAt } from "../../functions/spills/warehouse-tables";
 
 export interface Curves {
   readonly stocks: number[];
@@ -26,19 +29,41 @@ function percent(share: number): string {
   return share < 0.001 ? "under 0.1%" : `${Number((100 * share).toPrecision(share < 0.1 ? 2 : 3))}%`;
 }
 
-/** The optimal policy in one sentence. */
+const amount = (value: number): string => value.toLocaleString("en-US", { maximumSignificantDigits: 4 });
+const count = (value: number): string => value.toLocaleString("en-US");
+
+/** A gain below this is not worth another way of working. */
+const NOTABLE = 0.001;
+
+/** A sentence on the rush policy, where it is cheaper than the paper's. */
+function* rushAdvice(item: Item, cost: number): Work<string> {
+  if (item.demandRate * item.leadTime * (item.varianceRatio ?? 1) > LARGEST_CHARTED_DEMAND) return "";
+  const rush = yield* bestRush(item);
+  if (rush.cost >= cost * (1 - NOTABLE)) return "";
+  return ` With shared stock, the rush policy (RUSH) is ${percent(1 - rush.cost / cost)} cheaper still: ${amount(rush.cost)} a unit.`;
+}
+
+export function isThePapers({ review = 0, Q = 1 }: Point): boolean {
+  return review === 0 && Q === 1;
+}
+
+/** The optimal policy in a sentence. */
 export function* recommendation(point: Point): Work<string> {
-  const item = itemAt(point);
-  const never = bestStock(item, "never");
-  bestStock(item);
+  const item = warehouseItemAt(point);
+  const never = yield* bestReorder(item, "never");
   yield;
-  const { baseStock, cost, shareExpedited } = performanceOf(item);
-  const hold = `Hold a base stock of ${baseStock.toLocaleString("en-US")}`;
-  const costs = `${cost.toLocaleString("en-US", { maximumSignificantDigits: 4 })} a unit`;
+  const { reorderPoint, orderQuantity, cost, shareExpedited } = yield* bestReorder(item);
+  const paper = isThePapers(point);
+  const batches = orderQuantity > 1 ? ` in batches of ${count(orderQuantity)}` : "";
+  const hold = paper
+    ? `Hold a base stock of ${count(reorderPoint + 1)}`
+    : `Reorder at ${count(reorderPoint)}${batches}`;
+  const rush = paper ? yield* rushAdvice(item, cost) : "";
   const gain = gainOver(never.cost, cost);
-  if (gain <= 0) return `${hold} and do not expedite: it costs ${costs}.`;
-  const orders = shareExpedited === 1 ? "every order" : `${percent(shareExpedited)} of orders`;
-  return `${hold} and expedite ${orders}: it costs ${costs}, ${percent(gain / never.cost)} less than never expediting.`;
+  if (gain <= 0) return `${hold} and do not expedite: it costs ${amount(cost)} a unit.${rush}`;
+  const orders =
+    shareExpedited === 1 ? "every order" : `${percent(shareExpedited)} of ${paper ? "orders" : "units"}`;
+  return `${hold} and expedite ${orders}: it costs ${amount(cost)} a unit, ${percent(gain / never.cost)} less than never expediting.${rush}`;
 }
 
 function sample(low: number, high: number): number[] {

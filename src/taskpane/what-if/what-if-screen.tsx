@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { PARAMETERS, countPoints, pointOf, type Parameter } from "../../core/grid";
 import { finishInSlices } from "../../core/work";
-import { RESULT_COLUMNS } from "../../functions/spills/grid-table";
 import { PARAMETER_UNITS, labelOf, plural } from "../../reports/look";
 import { whatIfSheet } from "../../reports/what-if";
 import { varyingIn } from "../../reports/what-if/frame";
@@ -19,7 +18,6 @@ const LAYOUTS: Options<Form["layout"]> = [
   ["two-way", "Two-way table of one measure"],
   ["appendix", "The paper's appendix layout"],
 ];
-const MEASURES = RESULT_COLUMNS.map((measure) => [measure, measure] as const);
 const AXES = PARAMETERS.map((name) => [name, labelOf(name)] as const);
 
 /** Says how a field was read, wherever that is not plain from its text. */
@@ -41,7 +39,7 @@ export function WhatIfScreen({
   const job = useJob();
   const [form, setForm] = useState(FIRST_FORM);
   const [refusal, setRefusal] = useState<{ name: Parameter; message: string }>();
-  const { values, grid, axes, whatIf, errors } = useMemo(() => readForm(form), [form]);
+  const { values, grid, axes, measures, measure, whatIf, errors } = useMemo(() => readForm(form), [form]);
   const point = grid && pointOf(grid, 0);
   const preview = usePreview(visible ? point : undefined);
 
@@ -117,8 +115,8 @@ export function WhatIfScreen({
           <>
             <Select
               label="Measure"
-              value={form.measure}
-              options={MEASURES}
+              value={measure}
+              options={measures.map((name) => [name, name] as const)}
               onChange={(measure) => change({ measure })}
             />
             <Select
