@@ -28,7 +28,7 @@ export function textOf(cell: Cell | undefined): string {
 }
 
 /** What databases and statistics packages write for no value. */
-const NO_VALUE = new Set(["", "NULL", "null", "\\N", "NaN", "nan"]);
+const NO_VALUE = new Set(["", "NULL", "null", "\\N", "NaN", "nan", "(blank)", "(Leer)", "(vide)"]);
 
 export function isBlank(cell: Cell | undefined): boolean {
   return typeof cell !== "number" && NO_VALUE.has(textOf(cell));

@@ -11,7 +11,11 @@ import type { Mapping } from "./mapping";
 import { assemble, type Assembled } from "./read/assemble";
 import { Context } from "./read/context";
 import { TableError, type Reading } from "./reading";
+import { itemsInOrders } from "./shape/items-in-orders";
 import { recognise } from "./shape/recognise";
+import { weighSpareAmounts } from "./spare/amounts";
+import { weighSpareFields } from "./spare/fields";
+import { weighSpareFlags } from "./spare/flags";
 import type { Table } from "./table";
 import { describeChoice, describeTable, viewOf } from "./views";
 
@@ -23,11 +27,13 @@ export function* readTables(grids: readonly Grid[], mapping: Mapping, asOf: Day)
   if (grids.length === 0) throw new TableError("There is no table to read.");
   const inquiry = new Inquiry(mapping);
   const { tables, awaited } = yield* recognise(grids, mapping.tables, asOf, inquiry);
-  const inUse = (): Table[] => tables.filter((table) => table.role !== "unused");
+  const implied: Table[] = [];
+  const inUse = (): Table[] => [...tables, ...implied].filter((table) => table.role !== "unused");
   yield 0.1;
 
   setCopiesAside(tables, inquiry);
-  const keys = yield* findKeys(tables, inquiry);
+  implied.push(...itemsInOrders(tables));
+  const keys = yield* findKeys([...tables, ...implied], inquiry);
   let read: Assembled = { items: [], matched: new Map() };
   let items: Items | undefined;
   if (keys) {
@@ -35,6 +41,11 @@ export function* readTables(grids: readonly Grid[], mapping: Mapping, asOf: Day)
     for (const table of inUse()) {
       keepRecordsOnly(table, inquiry);
       yield 0.2;
+    }
+    for (const table of inUse()) {
+      const scene = { table, tables: inUse(), asOf, inquiry };
+      for (const weigh of [weighSpareFields, weighSpareAmounts, weighSpareFlags]) weigh(scene);
+      yield 0.3;
     }
     items = new Items(keys, inquiry);
     yield* items.join(inUse());
@@ -48,7 +59,11 @@ export function* readTables(grids: readonly Grid[], mapping: Mapping, asOf: Day)
     return viewOf(table, read.matched.get(table) ?? items?.matched.get(table), count);
   });
   const { questions, settled, problems, notes, answers, offered } = inquiry;
-  const assumptions = [...views.map(describeTable), ...notes, ...settled.map(describeChoice)];
+  const assumptions = [
+    ...[...views, ...implied.map((table) => viewOf(table, undefined, undefined))].map(describeTable),
+    ...notes,
+    ...settled.map(describeChoice),
+  ];
   return {
     tables: views,
     questions,

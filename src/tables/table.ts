@@ -21,6 +21,10 @@ export interface Table {
   readonly history: readonly Column[];
   /** The rows under the header that hold anything and count. */
   rows: readonly Row[];
+  /** Further columns that are added to a field, or with a sign of −1 taken off it. */
+  readonly corrections: { readonly field: Field; readonly column: Column; readonly sign: 1 | -1 }[];
+  /** Rows that a further column shows to be no supply, no free stock or no demand. */
+  readonly voided: Set<Row>;
   /** What to save. Whatever an answer decides is left out, so that the answer can be changed. */
   saved: TableMapping;
   /** What the user or an earlier reading fixed, and no guess may change. */

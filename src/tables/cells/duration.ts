@@ -12,6 +12,9 @@ const TERM = /(\d+(?:[.,]\d{1,2})?) ?-?([\p{L}(][\p{L} ().]*)/gu;
 
 /** The days in text that carries its unit, such as "2W", "14 days", "<1M+3D>" or "P14D". */
 export function daysIn(cell: Cell | undefined): number | undefined {
+  // Databases write an interval as days and a time of day, or as hours alone.
+  const clock = /^(?:(\d+) )?(\d+):(\d\d):\d\d$/.exec(textOf(cell));
+  if (clock) return Number(clock[1] ?? 0) + inDays(60 * Number(clock[2]) + Number(clock[3]), "minute");
   const text = textOf(cell).replace(/^[<P]|>$| 0?0:00:00$/g, "");
   if (text === "" || /[^ +,]/.test(text.replace(TERM, ""))) return undefined;
   let days: number | undefined;

@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import type { Work } from "../../core/work";
+import type { Grid } from "../grid";
 import { TableError } from "../reading";
 import { checkCells } from "./limits";
 import { separatorOf } from "./separator";
@@ -130,9 +131,10 @@ function* splitFramed(name: string, text: string): Work<string[][]> {
 }
 
 /** The cells of a text with line feeds. All stay text, and blank rows keep their places. */
-export function splitText(name: string, text: string): Work<string[][]> {
+export function* splitText(name: string, text: string): Work<Pick<Grid, "cells" | "separator">> {
   const declared = SEPARATOR_LINE.exec(text);
-  if (declared) return splitDelimited(name, text.slice(declared[0].length), declared[1]);
-  if (FRAMED.test(text.slice(0, CHUNK_CHARACTERS))) return splitFramed(name, text);
-  return splitDelimited(name, text, separatorOf(text));
+  if (!declared && FRAMED.test(text.slice(0, CHUNK_CHARACTERS)))
+    return { cells: yield* splitFramed(name, text) };
+  const separator = declared?.[1] ?? separatorOf(text);
+  return { separator, cells: yield* splitDelimited(name, text.slice(declared?.[0].length), separator) };
 }

@@ -47,7 +47,7 @@ async function readText(name: string, bytes: Uint8Array, supervisor: Supervisor)
   if (/^[[{]\s*[{"].*?"\s*:/s.test(start)) throw notATable(name, "JSON");
   if (!/^<(\?xml|!doctype|!--|html|head|meta|style|body|div|table|(\w+:)?workbook)/i.test(start)) {
     await checkpoint(supervisor);
-    return [{ name, row: 0, column: 0, cells: await finishInSlices(splitText(name, text), supervisor) }];
+    return [{ name, row: 0, column: 0, ...(await finishInSlices(splitText(name, text), supervisor)) }];
   }
   checkSize(name, text.length, MAX_OTHER_WORKBOOK_BYTES, SAVE_AS);
   const [opened, closed] = [/<(\w+:)?table[\s>]/gi, /<\/(\w+:)?table\s*>/gi].map(

@@ -49,8 +49,9 @@ export class FigureReader {
         ? (rate * DAYS_IN.year) / this.units.period(table, columns.holdingCost as Column)
         : rate;
     };
+    const leadTime = days("leadTime");
     return {
-      leadTimeDays: days("leadTime"),
+      leadTimeDays: leadTime && leadTime + this.context.valuesOf(table).correction(row, "leadTime"),
       expeditedLeadTimeDays: days("expeditedLeadTime"),
       price: this.price(table, row),
       ...(isShare("holdingCost")

@@ -33,6 +33,7 @@ export class OrderStatuses {
   isClosed(placed: Placed): boolean {
     const kind = this.kindOf(placed);
     return (
+      placed.table.voided.has(placed.row) ||
       kind === "closed" ||
       kind === "cancelled" ||
       isFlagged(placed, "deleted") ||

@@ -2,7 +2,7 @@ import type { Work } from "../../core/work";
 import type { Day } from "../calendar";
 import type { Field } from "../fields";
 import { BadRow, idOf } from "../inquiry";
-import { Catalogue } from "../join/catalogue";
+import { Catalogue, keyOf } from "../join/catalogue";
 import { NOT_LISTED, type Entry, type Items } from "../join/items";
 import type { Sites } from "../join/subjects";
 import { candidates } from "../shape/columns";
@@ -125,7 +125,7 @@ export class OrderReader {
       (received === undefined && !table.columns.received && table.columns.openQuantity)
     )
       throw new BadRow("The quantity is blank.");
-    const left = ordered - Math.abs(received ?? 0);
+    const left = ordered - Math.abs(received ?? 0) + this.context.valuesOf(table).correction(row, "quantity");
     return {
       quantity: ordered < 0 ? ordered : left > ROUNDING * ordered ? left : 0,
       inStockUnits: own === undefined,
@@ -173,7 +173,7 @@ export class OrderReader {
   private isRepeated({ table, row, entry, site, supply }: OpenLine): boolean {
     if (supply instanceof BadRow) return false;
     const [order, line] = [textIn(table, row, "order"), textIn(table, row, "line")];
-    const key = [order, line, entry.code, site, supply.due, supply.quantity].join("\n");
+    const key = [keyOf(order), line, entry.code, site, supply.due, supply.quantity].join("\n");
     const alike = this.seen.get(key);
     const earlier = alike?.find(
       (other) => (order !== "" && line !== "") || other.table !== table || sameCells(other.row, row),

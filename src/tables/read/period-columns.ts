@@ -1,10 +1,12 @@
 import { DAYS_IN, PERIODS, partsOf, weekStart, type Day, type Period } from "../calendar";
 import { DATE_ORDERS, dateReadings } from "../cells/date";
+import { timeUnitOf } from "../cells/duration";
 import { periodOfDays, startOf, timeline, type PeriodLabel } from "../cells/period";
+import { textOf } from "../grid";
 import type { Inquiry } from "../inquiry";
 import { labelOf } from "../shape/history";
 import type { Column } from "../shape/layout";
-import { shownColumn, type Table } from "../table";
+import { freeColumns, groupBy, shownColumn, type Table } from "../table";
 
 /** When each period column of a table was. */
 export interface Dating {
@@ -30,7 +32,7 @@ function periodOfDates(days: readonly Day[]): Period | undefined {
   );
 }
 
-function byDates(table: Table, inquiry: Inquiry): Dating | undefined {
+function byDates(table: Table, asOf: Day, inquiry: Inquiry): Dating | undefined {
   const { dates1904 } = table.layout.grid;
   const readings = table.history.map(({ heading }) =>
     heading
@@ -45,9 +47,17 @@ function byDates(table: Table, inquiry: Inquiry): Dating | undefined {
   if (!dayFirst || !monthFirst || dayFirst.days?.join() === monthFirst.days?.join())
     return dayFirst ?? monthFirst;
   const text = `Are the columns from ${shownColumn(table, table.history[0])} ${dayFirst.period}s (day first) or ${monthFirst.period}s (month first)?`;
-  return inquiry.ask({ id: "date-order.demand-by-period", text, choices: DATE_ORDERS }) === "day first"
-    ? dayFirst
-    : monthFirst;
+  const id = "date-order.demand-by-period";
+  // The firsts of months up to now are far likelier than a few days of a January long past.
+  const recent = [dayFirst, monthFirst].map(
+    ({ days = [] }) => Math.abs(asOf - Math.max(...days)) < DAYS_IN.quarter,
+  );
+  const monthly = [dayFirst, monthFirst].findIndex(({ period }) => period === "month");
+  const order =
+    recent[monthly] && !recent[1 - monthly]
+      ? inquiry.assume({ id, text, choices: [DATE_ORDERS[monthly], DATE_ORDERS[1 - monthly]] })
+      : inquiry.ask({ id, text, choices: DATE_ORDERS });
+  return order === "day first" ? dayFirst : monthFirst;
 }
 
 /** Each label's year: its own, or else its neighbour's, one more at each new January. */
@@ -79,7 +89,8 @@ function runsBackwards(labels: readonly PeriodLabel[]): boolean {
 function byLabels(labels: readonly PeriodLabel[], asOf: Day): Dating | undefined {
   const yearless = labels.every((label) => label.year === undefined && label.period !== "year");
   // 2026-13 can only be a week.
-  const weekly = labels[0].period === "month" && !yearless && labels.some((label) => label.index > 12);
+  const weekly =
+    (labels[0].period ?? "month") === "month" && !yearless && labels.some((label) => label.index > 12);
   const period = weekly ? "week" : labels[0].period;
   if (!period || labels.some((label) => label.index < 0)) return undefined;
   const { year } = partsOf(asOf);
@@ -97,13 +108,27 @@ function byLabels(labels: readonly PeriodLabel[], asOf: Day): Dating | undefined
 export function datingOf(table: Table, asOf: Day, inquiry: Inquiry): Dating {
   const labels = table.history.flatMap((column: Column) => labelOf(column) ?? []);
   const labelled = labels.length === table.history.length;
-  const dating = byDates(table, inquiry) ?? (labelled ? byLabels(labels, asOf) : undefined);
+  const dating = byDates(table, asOf, inquiry) ?? (labelled ? byLabels(labels, asOf) : undefined);
   if (dating) return dating;
   const reversed = labelled && runsBackwards(labels);
   const counted =
     labelled && labels.every((label) => label.year === undefined) ? labels[0].period : undefined;
   const text = `How long is each period of the history from ${shownColumn(table, table.history[0])} on?`;
   return { period: counted ?? inquiry.ask({ id: "history-period", text, choices: PERIODS }), reversed };
+}
+
+/** A table with a row for each item and year, as one table for each year. Any other stays whole. */
+export function byYear(table: Table): Table[] {
+  const years = freeColumns(table).find(
+    ({ header, sample }) =>
+      timeUnitOf(header) === "year" && sample.every((cell) => /^20\d\d$/.test(textOf(cell))),
+  );
+  if (!years || table.history.some((column) => labelOf(column)?.year !== undefined)) return [table];
+  return [...groupBy(table.rows, (row) => textOf(row.cells[years.index]))].map(([year, rows]) => ({
+    ...table,
+    rows,
+    history: table.history.map((column) => ({ ...column, heading: [...column.heading, year] })),
+  }));
 }
 
 /** True for the Monday of a week 53, which a calendar of 52 weeks leaves out. */

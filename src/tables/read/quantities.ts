@@ -1,15 +1,26 @@
+import { unitsIn } from "../cells/measure";
+import { textOf } from "../grid";
 import { BadRow, idOf } from "../inquiry";
 import type { Entry } from "../join/items";
-import { holdsItemFacts, shownCell, textIn, type Row, type Table } from "../table";
-import { PACKS, PIECES, plain } from "../words";
+import { candidates } from "../shape/columns";
+import type { Column } from "../shape/layout";
+import { freeColumns, holdsItemFacts, shownCell, textIn, type Row, type Table } from "../table";
+import { PACKS, PIECES, hasCue, holdsPhrase, plain, spaced } from "../words";
 import type { Context } from "./context";
 
 const LEAVE_OUT = "leave those lines out";
 const PACK_SIZE = "each item's pack multiple";
 
+interface SpareColumns {
+  readonly denominator?: Column;
+  readonly factor?: Column;
+  readonly units: readonly Column[];
+}
+
 /** Turns the quantities of order and demand lines into stock units. */
 export class Quantities {
   private readonly units = new Map<string, string>();
+  private readonly spare = new Map<Table, SpareColumns>();
   private readonly byUnit = new Map<string, string>();
 
   constructor(private readonly context: Context) {}
@@ -27,6 +38,8 @@ export class Quantities {
     const stockUnit = this.stockUnitOf(entry);
     if (unit !== "" && unit === (stockUnit || "piece")) return 1;
     const stated = values.notNegative(row, columns.unitFactor, "The units in one order unit");
+    const over = this.spareIn(table).denominator;
+    if (stated && over) return stated / (values.notNegative(row, over, "The denominator") || 1);
     if (stated)
       return stated === 1 ||
         unit !== "" ||
@@ -34,8 +47,40 @@ export class Quantities {
         this.isInPacks(table, row, stated)
         ? stated
         : 1;
+    const known = unit === "" ? undefined : (unitsIn(unit, stockUnit) ?? this.sizeOf(entry, unit));
+    if (known) {
+      this.context.inquiry.notes.add(`Lines in "${unit}" are turned into stock units by that unit's size.`);
+      return known;
+    }
     if (unit === "" || (stockUnit === "" && !PACKS.has(unit) && !/\d/.test(unit))) return 1;
     return this.asked(table, row, entry, `${unit} ${stockUnit}`.trim());
+  }
+
+  private spareIn(table: Table): SpareColumns {
+    let spare = this.spare.get(table);
+    if (!spare) {
+      const free = freeColumns(table);
+      spare = {
+        denominator: free.find(({ header }) => hasCue(header, "denominator")),
+        factor: candidates("unitFactor", free)[0],
+        units: table.layout.columns.filter((column) => column.meanings.unit),
+      };
+      this.spare.set(table, spare);
+    }
+    return spare;
+  }
+
+  /** The size that an item's own row gives for a unit that it names. */
+  private sizeOf({ rows }: Entry, unit: string): number | undefined {
+    for (const [table, its] of rows) {
+      const { factor, units, denominator } = this.spareIn(table);
+      if (!factor || denominator || !holdsItemFacts(table)) continue;
+      const row =
+        its.find(({ cells }) => units.some(({ index }) => this.unitOf(textOf(cells[index])) === unit)) ??
+        (holdsPhrase(spaced(factor.header), unit) ? its[0] : undefined);
+      if (row) return this.context.valuesOf(table).notNegative(row, factor, "The units in one order unit");
+    }
+    return undefined;
   }
 
   /** "Pack size" beside a quantity with no unit may be its unit, or only what it is rounded to. */

@@ -108,7 +108,10 @@ export class StockReader {
     const amounts = this.latest(table, subject).flatMap((row) => {
       const value = subject.read(table, row, "row left out", () => {
         const read = values.number(row, table.columns[field], FIELD_LABELS[field]);
-        return read ?? (table.role === "stock" ? 0 : undefined);
+        const correction = values.correction(row, field);
+        return read === undefined && !correction && table.role !== "stock"
+          ? undefined
+          : (read ?? 0) + correction;
       });
       if (value === undefined) return [];
       // A ledger may show what is owed as below 0.
@@ -128,7 +131,8 @@ export class StockReader {
       status === ""
         ? "free"
         : (stockStatusOf(status) ?? (this.freeStatuses().has(status) ? "free" : "blocked"));
-    const free = kind === "free" && truthOf(textIn(table, row, "deleted")) !== "yes";
+    const free =
+      kind === "free" && !table.voided.has(row) && truthOf(textIn(table, row, "deleted")) !== "yes";
     if (!free)
       this.context.inquiry.notes.add(
         `Stock that ${table.name} marks as blocked or under inspection is not counted.`,

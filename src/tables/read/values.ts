@@ -2,6 +2,7 @@ import { isAmbiguous, type DecimalMark, type Readings } from "../../functions/nu
 import { dayOf, partsOf, type Day } from "../calendar";
 import { DATE_ORDERS, dateReadings, holdsNoDate, type DateOrder, type DateReadings } from "../cells/date";
 import { holdsNoNumber, numberReadings } from "../cells/number";
+import type { Field } from "../fields";
 import { textOf, type Cell } from "../grid";
 import { BadRow, idOf, type Inquiry } from "../inquiry";
 import { holdsDateText, holdsNumbers } from "../shape/fit";
@@ -48,6 +49,16 @@ export class Values {
     const fault = value === undefined ? "is not a number" : Math.abs(value) > LARGEST && "is absurdly large";
     if (fault) throw new BadRow(`${label} ${fault}.`, `${shownCell(cell)} under "${column.header}"`);
     return value;
+  }
+
+  /** What further columns add to a field. One that is taken off may be written with either sign. */
+  correction(row: Row, field: Field): number {
+    let total = 0;
+    for (const { field: corrected, column, sign } of this.table.corrections) {
+      const value = corrected === field ? (this.number(row, column, "A quantity") ?? 0) : 0;
+      total += sign < 0 ? -Math.abs(value) : value;
+    }
+    return total;
   }
 
   notNegative(row: Row, column: Column | undefined, label: string): number | undefined {

@@ -1,6 +1,6 @@
 import { FIELDS_OF, type Field, type Role } from "../fields";
 import { textOf } from "../grid";
-import { entryTypeOf, statusOf } from "../words";
+import { entryTypeOf, hasCue, statusOf } from "../words";
 import { MATCHES, weightOf, type Meaning } from "../words/meanings";
 import { fits, holdsDateText, shareOf } from "./fit";
 import type { Column } from "./layout";
@@ -39,7 +39,7 @@ export function candidates(field: Field, columns: readonly Column[]): Column[] {
     .sort((a, b) => weight(a) - weight(b));
 }
 
-function holdsWords(
+export function holdsWords(
   column: Column,
   kindOf: (text: string) => string | undefined,
   telling: readonly string[],
@@ -53,10 +53,16 @@ const BY_VALUES: readonly (readonly [Role[], Field, (column: Column) => boolean]
   [
     ["order lines", "order headers"],
     "status",
-    (column) => holdsWords(column, statusOf, ["closed", "cancelled"]),
+    (column) => !hasCue(column.header, "paperwork") && holdsWords(column, statusOf, ["closed", "cancelled"]),
   ],
   [["demand lines"], "type", (column) => holdsWords(column, entryTypeOf, ["demand"])],
   [["demand lines"], "date", holdsDateText],
+  // These words are too slight to be read in any other header.
+  [
+    ["items", "stock", "demand by period"],
+    "priceUnit",
+    (column) => /^(pro|je|par|por)$/i.test(column.header) && fits("priceUnit", column),
+  ],
 ];
 
 /**

@@ -4,7 +4,7 @@ import { holdsNoNumber, roughNumber } from "../cells/number";
 import { periodLabel } from "../cells/period";
 import type { Field } from "../fields";
 import { textOf, type Cell } from "../grid";
-import { truthOf } from "../words";
+import { namesQuantity, truthOf } from "../words";
 import type { Column } from "./layout";
 
 /* Whether a column's values are of the kind that a field needs. */
@@ -19,6 +19,9 @@ export function shareOf(cells: readonly Cell[], test: (cell: Cell) => boolean): 
 const isNumber = (cell: Cell): boolean => holdsNoNumber(cell) || roughNumber(cell) !== undefined;
 const isDate = (cell: Cell): boolean => holdsNoDate(cell) || roughDate(cell) !== undefined;
 const isFlag = (cell: Cell): boolean => truthOf(textOf(cell)) !== undefined || /^\D$/u.test(textOf(cell));
+
+const isAmount = (cell: Cell): boolean =>
+  !!roughNumber(cell) && !isFlag(cell) && roughDate(cell) === undefined;
 
 export const holdsNumbers = ({ sample }: Column): boolean => shareOf(sample, isNumber) >= ENOUGH;
 
@@ -78,6 +81,8 @@ export function fits(field: Field, column: Column): boolean {
       return shareOf(sample, (cell) => isFlag(cell) || isNumber(cell)) > 0.9;
     case "deleted":
     case "completed":
+      // A cancelled or blocked quantity is 0 on most rows, as a flag is.
+      if (namesQuantity(column.header) || sample.some(isAmount)) return false;
       return shareOf(sample, (cell) => isFlag(cell) || roughDate(cell) !== undefined) > 0.9;
     case "status":
     case "type":

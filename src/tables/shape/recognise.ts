@@ -11,6 +11,7 @@ import { historiesIn } from "./history";
 import { filledIn, layOut, type Column, type Layout } from "./layout";
 import { askAboutGone, recall, recallColumns, recallHistory, type Recalled } from "./remembered";
 import { rolesOf } from "./roles";
+import { turnHistories } from "./turned";
 
 /** Names a table in the id of a question by its first headers, which outlast the name of its file. */
 export function signatureOf({ columns }: Layout): string {
@@ -108,6 +109,8 @@ function* tableOf(recalled: Recalled, asOf: Day, inquiry: Inquiry): Work<Table> 
     columns,
     history,
     rows: yield* rowsOf(layout),
+    corrections: [],
+    voided: new Set(),
     fixed: new Set([
       ...(Object.keys(given) as Field[]),
       ...(saved?.role || roles.length > 1 ? ["role" as const] : []),
@@ -139,7 +142,7 @@ export function* recognise(
     layouts.push(layOut(grid));
     yield;
   }
-  const { found, gone } = recall(layouts, saved);
+  const { found, gone } = recall(turnHistories(layouts, inquiry), saved);
   const tables: Table[] = [];
   for (const recalled of found) tables.push(yield* tableOf(recalled, asOf, inquiry));
   return {

@@ -1,15 +1,14 @@
 import type { Day } from "../calendar";
 import { roughDate } from "../cells/date";
 import type { Field, Role } from "../fields";
-import { holdsPhrase, keysByPhrase, spaced } from "../words";
+import { hasCue, holdsPhrase, keysByPhrase, spaced } from "../words";
 import { fits, holdsDateText, shareOf } from "./fit";
 import type { Column, Layout } from "./layout";
 
 const NAME_HINTS = keysByPhrase<Role>((language) => language.tableNames);
 
-/** Headers that only the selling side has. */
-const SELLING =
-  /\b(customer|client|cliente|kunde|kunden\w*|debitor|sales order|sold to|invoice|rechnung\w*|factur[ae]|fatura)\b/;
+const INVOICING = /\b(invoice|rechnung\w*|factur[ae]|fatura)\b/;
+const SALES = /\b(sales|demand|usage|consumption|issues|ventes|ventas|vendas|verbrauch|verkauf\w*)\b/;
 const BUYING = /\b(purchas\w+|po|ebeln|einkauf\w*|bestell\w*|achat|compras?)\b/;
 
 /** With fewer rows, dates that are all past may well be overdue orders. */
@@ -36,11 +35,25 @@ export function rolesOf(layout: Layout, hasHistory: boolean, asOf: Day): Role[] 
   const datesVary = new Set(dates.map(String)).size > 1;
   const allPast = shareOf(dates, (cell) => (roughDate(cell) ?? 0) <= asOf) > 0.98;
   const buying = says(BUYING) || hinted("order lines") || has("received", "supplier", "confirmed");
-  const selling = hinted("demand lines") || (says(SELLING) && !buying);
+  const forCustomers = layout.columns.filter(({ header }) => hasCue(header, "customer"));
+  // "Customer PO" is the customer's purchase.
+  const purchased =
+    has("supplier") ||
+    hinted("order lines") ||
+    layout.columns.some((column) => !forCustomers.includes(column) && BUYING.test(spaced(column.header)));
+  const toCustomers = forCustomers.length > 0 && !purchased;
+  const selling = hinted("demand lines") || toCustomers || (says(INVOICING) && !buying);
   const numbered = names("order") || layout.columns.some(({ meanings }) => meanings.order && !meanings.item);
   const itemFacts = has("leadTime", "varianceRatio", "minimumOrder");
   const stocked = has("onHand", "available");
 
+  if (toCustomers && !itemFacts && !stocked && dates.length > 0) {
+    const mostlyAhead = shareOf(dates, (cell) => (roughDate(cell) ?? 0) > asOf) > 0.5;
+    const backlog = has("openQuantity") && !has("quantity", "issued");
+    // Open sales orders are neither supply nor a history.
+    if (backlog || (mostlyAhead && has("quantity"))) return ["unused", "demand lines", "order lines"];
+    if (has("received") && allPast) return ["demand lines"];
+  }
   if (has("quantity", "openQuantity", "openBaseQuantity", "baseQuantity", "issued")) {
     const due = has("due", "confirmed");
     const sold = selling && !hinted("order lines");
@@ -51,6 +64,16 @@ export function rolesOf(layout: Layout, hasHistory: boolean, asOf: Day): Role[] 
       return unsure ? ["demand lines", "order lines"] : ["order lines"];
     }
     if (!itemFacts) {
+      // A history of purchases is named as one of sales is.
+      if (
+        sold &&
+        purchased &&
+        forCustomers.length === 0 &&
+        !has("issued", "type") &&
+        dates.length > 0 &&
+        !SALES.test(name)
+      )
+        return ["demand lines", "order lines"];
       if (
         dates.length > 0 &&
         has("quantity", "issued") &&

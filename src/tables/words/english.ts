@@ -5,7 +5,7 @@ export const ENGLISH: Language = {
     item: "material, material number, item code, item number, item id, item ref number, item ref, sku, sku number, sku code, sku id, stock code, part number, part code, part id, internal reference, default code, product code, product id, product number, article number, article code, material code, material id, matnr, inventory id, article, part, product, product variant, item, number, code, id, name",
     description:
       "description, material description, item description, product description, part description, item name, product name, part name, short text, maktx, display name, name",
-    site: "site, site id, site code, plant, plant code, werks, warehouse, warehouse code, warehouse id, warehouse name, depot, branch, facility, distribution center, distribution centre, dc, store, location code, location, location id",
+    site: "site, site id, site code, plant, plant code, werks, warehouse, warehouse code, warehouse id, warehouse name, depot, branch, facility, distribution center, distribution centre, dc, store, location code, location, location id, organization, organisation, inventory organization, inventory org",
     place:
       "bin, bin code, bin location, storage bin, storage location, sloc, lgort, shelf, rack, aisle, zone, batch, batch number, lot, lot number, serial number, lot serial number, pallet",
     supplier:
@@ -20,7 +20,7 @@ export const ENGLISH: Language = {
     deviation:
       "demand standard deviation, demand st dev, demand stdev, demand sd, standard deviation, st dev, stdev, sigma",
     leadTime:
-      "lead time, regular lead time, planned delivery time, plifz, delivery lead time, supplier lead time, vendor lead time, purchase lead time, purchasing lead time, average lead time, standard lead time, lead time calculation, replenishment lead time, replenishment time, delivery time, delay, lt, l",
+      "lead time, regular lead time, planned delivery time, plifz, delivery lead time, supplier lead time, vendor lead time, purchase lead time, purchasing lead time, average lead time, standard lead time, lead time calculation, replenishment lead time, replenishment time, delivery time, delay, lt, l, lead days, lead weeks",
     leadTimeUnit: "lead time unit, lead time uom, lt unit, time unit",
     expeditedLeadTime:
       "expedited lead time, expedite lead time, express lead time, emergency lead time, rush lead time, fast lead time, air lead time, expedited lt, le",
@@ -49,9 +49,9 @@ export const ENGLISH: Language = {
       "reserved, reserved quantity, reserved stock, reservations, allocated, allocated quantity, committed, committed quantity, reserved quantity on inventory, physical reserved",
     backorders:
       "backorders, backorder, backordered, backorder quantity, backordered quantity, back orders, back order, backlog",
-    date: "posting date, transaction date, movement date, issue date, invoice date, sales date, sale date, shipment date, ship date, date shipped, date, document date, budat, order date, timestamp, period, month, week, day, year month",
+    date: "posting date, transaction date, movement date, issue date, invoice date, sales date, sale date, shipment date, ship date, date shipped, date, document date, budat, order date, timestamp, period, month, week, day, year month, snapshot date, stock date, as of date, balance date",
     quantity:
-      "quantity, order quantity, ordered quantity, ordered, po quantity, purchase quantity, product quantity, scheduled quantity, transaction quantity, movement quantity, quantity in unit of entry, actual quantity, quantity change, menge, units, pieces",
+      "quantity, order quantity, ordered quantity, ordered, po quantity, purchase quantity, product quantity, scheduled quantity, transaction quantity, movement quantity, quantity in unit of entry, actual quantity, quantity change, menge, units, pieces, boxes, cartons, cases, packs",
     issued:
       "quantity sold, units sold, sold, sales quantity, quantity issued, issued, issues, quantity shipped, shipped, quantity consumed, consumed, quantity used, used, demand, demand quantity, consumption, usage, quantity out, out, invoiced quantity, sales",
     type: "entry type, movement type, transaction type, trans type, txn type, voucher type, operation type, mvt, bwart, movement, document type, type, key figure, measure, direction",
@@ -62,17 +62,17 @@ export const ENGLISH: Language = {
       "order date, po date, purchase date, document date, created on, creation date, transaction date, bedat, date",
     due: "delivery date, expected receipt date, expected arrival, expected delivery, expected delivery date, due date, expected date, scheduled date, schedule date, planned date, planned receipt date, arrival date, eta, delivery due, due on, due, eindt, required by, required date, requested date, requested delivery date, requested receipt date, need by date, need by, need date, receipt date",
     confirmed:
-      "confirmed date, confirmed delivery date, confirmed receipt date, confirmed delivery, promised date, promise date, promised receipt date, promised delivery date, acknowledged date, supplier date, revised date, revised due date, rescheduled date, promised, confirmed",
+      "confirmed date, confirmed delivery date, confirmed receipt date, confirmed delivery, promised date, promise date, promised receipt date, promised delivery date, acknowledged date, supplier date, revised date, revised due date, rescheduled date, promised, confirmed, commit date, committed date, vendor commit date, supplier commit date, vendor date, new date, new due date, new delivery date, rescheduled to, rescheduled, revised eta, latest eta, updated delivery date",
     openQuantity:
-      "still to be delivered quantity, outstanding quantity, pending quantity, open quantity, open order quantity, remaining quantity, balance quantity, quantity due, quantity on order, quantity to be delivered, quantity to receive, deliver remainder, still to be delivered, to be delivered, outstanding, remaining, open, balance, on order, pending",
+      "still to be delivered quantity, outstanding quantity, pending quantity, open quantity, open order quantity, remaining quantity, balance quantity, quantity due, quantity on order, quantity to be delivered, quantity to receive, deliver remainder, still to be delivered, to be delivered, outstanding, remaining, open, balance, on order, pending, undelivered, undelivered quantity, not yet received, not received, not yet delivered, not delivered, unreceived, unreceived quantity, o s quantity, os quantity, left to receive, quantity left, to receive",
     received:
-      "received quantity, delivered quantity, gr quantity, goods received, receipt quantity, quantity receipted, wemng, received, delivered",
+      "received quantity, delivered quantity, gr quantity, goods received, receipt quantity, quantity receipted, wemng, received, delivered, grn quantity, received to date, delivered to date, quantity received to date, rec d, quantity rec d, quantity rec",
     baseQuantity:
-      "quantity base, base quantity, stock quantity, quantity in base unit, quantity in stock uom, quantity in sku",
+      "quantity base, base quantity, stock quantity, quantity in base unit, quantity in stock uom, quantity in sku, inventory quantity, our quantity",
     openBaseQuantity:
       "outstanding quantity base, open quantity base, remaining quantity base, open quantity in base unit",
     unitFactor:
-      "quantity per unit of measure, quantity per uom, conversion factor, uom conversion factor, conversion, factor, units per pack, units per case, units per box, pieces per box, pieces per pack, pack size, pack quantity",
+      "quantity per unit of measure, quantity per uom, conversion factor, uom conversion factor, conversion, factor, units per pack, units per case, units per box, pieces per box, pieces per pack, pack size, pack quantity, quantity per unit, quantity per purchase unit, quantity per box, quantity per pack, quantity per case, quantity per carton, units per carton, pieces per carton, pieces per case, pcs per box, pcs per carton, box size, case size, numerator, umrez",
     status:
       "line status, order line status, status, order status, po status, document status, stock status, stock type, inventory status, state",
     deleted:
@@ -102,7 +102,27 @@ export const ENGLISH: Language = {
   },
   fillers: "of, the, in, a",
   otherMeanings:
-    "value, amount, total, weight, volume, maximum, max, minimum, safety, reorder, last, first, previous, old, original, group, category, class, type, family, date, time, cost, price, percent, list, sales, selling, retail, customer, target, planned, forecast, transit, blocked, inspection, rejected, returned, scrap, invoiced, billed, invoice, billing, payment, tax, discount, modified, changed, created, variance, deviation, cover, turns, age, count, flag, unit, uom, code, number, id, name, status, order, by, manufacturing, production, expiry, opening, overdue, late, early",
+    "value, amount, total, weight, volume, maximum, max, minimum, safety, reorder, last, first, previous, old, original, group, category, class, type, family, date, time, cost, price, percent, list, sales, selling, retail, customer, target, planned, forecast, transit, blocked, inspection, rejected, returned, scrap, invoiced, billed, invoice, billing, payment, tax, discount, modified, changed, created, variance, deviation, cover, turns, age, count, flag, unit, uom, code, number, id, name, status, order, by, manufacturing, production, expiry, opening, overdue, late, early, not",
+  cues: {
+    promised:
+      "reserved, allocated, committed, earmarked, assigned, picked, sales order, sales orders, on so, component lines, outgoing",
+    unusable: "qi, qa, insp, defective, defect, unusable, obsolete, non nettable",
+    unrestricted: "unrestricted, labst, usable, good",
+    calledOff: "written off, write off, cancellation, short closed",
+    givenBack: "returned, returns, return, credited",
+    onOrder: "on order, on purch order, on purchase order, on po, open po, ordered qty, incoming",
+    live: "open, active, nettable, usable, available, valid",
+    doubtful:
+      "hold, held, flag, return, returns, retpo, drop ship, drop shipment, dropship, inactive, obsolete, stopped, suspended, ignore, exclude, rejected",
+    noSupply: "quote, quotation, rfq, request, requisition, return, credit, blanket, contract, forecast",
+    paperwork:
+      "invoice, invoiced, invoicing, bill, billed, billing, payment, paid, approval, confirmation, acknowledgement, print, printed, email, valid, validity, expiry, warranty, modified, changed, created, last update, exported",
+    money: "value, amount, cost, price, percent, pct, date, days",
+    expiry: "expiry, expiration, expires, best before, use by, sled, bbd",
+    handling: "gr processing, goods receipt processing, webaz, inbound whse handling",
+    denominator: "denominator, denom, umren",
+    customer: "customer, sales order, sold to, sell to, so number, so no",
+  },
   tableNames: {
     stock: "stock, stocks, inventory, onhand, on hand, quants, bins, balances, mb52",
     "demand lines":
@@ -163,5 +183,5 @@ export const ENGLISH: Language = {
   },
   pieces: "pc, pcs, pce, piece, pieces, ea, each, unit, units, nos",
   packs:
-    "box, boxes, bx, carton, cartons, ctn, case, cases, cs, pack, packs, pk, pak, pallet, pallets, pal, dozen, dozens, dz, bag, roll",
+    "box, boxes, bx, carton, cartons, ctn, case, cases, cs, pack, packs, pk, pak, pallet, pallets, pal, dozen, dozens, dz, bag, roll, car, crate, drum, reel",
 };

@@ -59,7 +59,7 @@ export const FRENCH: Language = {
     baseQuantity: "quantité de base, quantité en unité de stock, quantité en unité de base",
     openBaseQuantity: "quantité restante base, quantité ouverte base",
     unitFactor:
-      "quantité par unité, facteur de conversion, coefficient de conversion, pièces par carton, colisage",
+      "quantité par unité, facteur de conversion, coefficient de conversion, pièces par carton, colisage, coefficient, coef, quantité par carton",
     status: "statut de la ligne, statut, état, statut de la commande, état de la commande, type de stock",
     deleted: "témoin de suppression, code de suppression, supprimé, supprimée, annulé, annulée, bloqué",
     completed: "livraison finale, ligne soldée, soldée, clôturé, clôturée, entièrement reçu, terminé",
@@ -81,6 +81,23 @@ export const FRENCH: Language = {
   fillers: "de, du, des, la, les, en, par, au, ht",
   otherMeanings:
     "valeur, montant, poids, maxi, maximal, sécurité, alerte, seuil, dernier, dernière, premier, ancien, ancienne, groupe, catégorie, famille, classe, coût, prix, pourcentage, vente, client, cible, prévisionnel, bloqué, contrôle, rebut, facturé, facturée, facture, paiement, règlement, tva, remise, modifié, création, écart, couverture, rotation, unité, statut, fabricant, fabrication, péremption",
+  cues: {
+    promised: "réservé, réservée, alloué, affecté, commandes clients",
+    unusable: "défectueux, bloquée",
+    unrestricted: "utilisation libre",
+    calledOff: "annulée",
+    givenBack: "retour, retours, retournée",
+    onOrder: "en commande, commandes fournisseurs, attendu",
+    live: "ouvert, ouverte, actif, disponible",
+    doubtful: "retour, suspendu, suspendue, inactif",
+    noSupply: "devis, demande, retour, avoir, contrat",
+    paperwork: "facture, facturation, paiement, règlement, approbation, modifié, modification",
+    money: "valeur, montant, prix, jours",
+    expiry: "péremption, dlc, dluo",
+    handling: "temps de réception",
+    denominator: "dénominateur",
+    customer: "client",
+  },
   tableNames: {
     stock: "inventaire, emplacements, état des stocks",
     "demand lines":

@@ -42,7 +42,7 @@ export const GERMAN: Language = {
     available: "verfügbarer bestand, freier bestand, verfügbare menge, nettobestand, verfügbar",
     reserved: "reserviert, reservierte menge, reservierter bestand, reservierungen, reservierung",
     backorders: "rückstand, rückstände, rückstandsmenge, lieferrückstand, auftragsrückstand",
-    date: "buchungsdatum, buch datum, bewegungsdatum, rechnungsdatum, fakturadatum, verkaufsdatum, warenausgangsdatum, versanddatum, datum, belegdatum, auftragsdatum, periode, monat, woche, kalenderwoche",
+    date: "buchungsdatum, buch datum, bewegungsdatum, rechnungsdatum, fakturadatum, verkaufsdatum, warenausgangsdatum, versanddatum, datum, belegdatum, auftragsdatum, periode, monat, woche, kalenderwoche, stichtag, bestandsdatum",
     quantity:
       "menge, bestellmenge, bestellte menge, einteilungsmenge, menge in erfassungs me, menge in erfassme, bewegungsmenge, buchungsmenge, bestellt, anzahl, stückzahl, stück",
     issued:
@@ -54,7 +54,7 @@ export const GERMAN: Language = {
     orderDate: "bestelldatum, belegdatum, auftragsdatum, bestellt am, angelegt am, erstellt am, datum",
     due: "lieferdatum, liefertermin, erwartetes wareneingangsdatum, geplantes wareneingangsdatum, erwartete ankunft, geplantes datum, einteilungsdatum, fälligkeitsdatum, fällig am, fällig, termin, wunschtermin, wunschliefertermin, wunschlieferdatum, gewünschtes lieferdatum, gewünschter liefertermin, gewünschtes wareneingangsdatum, bedarfstermin",
     confirmed:
-      "bestätigter liefertermin, bestätigtes lieferdatum, bestätigter termin, zugesagtes wareneingangsdatum, zugesagter liefertermin, zugesagter termin, zugesagtes lieferdatum, ab termin, liefertermin bestätigt, bestätigt, zugesagt",
+      "bestätigter liefertermin, bestätigtes lieferdatum, bestätigter termin, zugesagtes wareneingangsdatum, zugesagter liefertermin, zugesagter termin, zugesagtes lieferdatum, ab termin, liefertermin bestätigt, bestätigt, zugesagt, neuer termin, neuer liefertermin",
     openQuantity:
       "noch zu liefern menge, noch zu liefernde menge, offene menge, offene bestellmenge, restbestellungsmenge, restmenge, ausstehende menge, noch zu liefern, offen, ausstehend",
     received:
@@ -64,7 +64,7 @@ export const GERMAN: Language = {
     openBaseQuantity:
       "restbestellungsmenge basis, restmenge basis, offene menge basis, offene menge in basis me",
     unitFactor:
-      "menge pro einheit, umrechnungsfaktor, umrechnung, faktor, stück pro karton, stück pro packung, packungsinhalt",
+      "menge pro einheit, umrechnungsfaktor, umrechnung, faktor, stück pro karton, stück pro packung, packungsinhalt, zähler",
     status: "positionsstatus, bestellstatus, lieferstatus, belegstatus, bestandsart, bestandsstatus, zustand",
     deleted: "löschkennzeichen, löschvormerkung, löschkz, lkz, gelöscht, storniert, storno, gesperrt",
     completed:
@@ -93,9 +93,27 @@ export const GERMAN: Language = {
     rückstand: "rueckstand",
     stück: "stueck",
   },
-  fillers: "der, die, das, des, im, pro, je, für, von",
+  fillers: "der, die, das, des, im, pro, je, für, von, ø",
   otherMeanings:
     "wert, betrag, summe, gesamt, gewicht, volumen, maximal, maximaler, minimaler, mindest, sicherheit, letzter, letzte, letztes, erster, alte, alter, vorjahr, gruppe, kategorie, klasse, typ, datum, zeit, preis, kosten, prozent, verkauf, vk, kunde, kunden, ziel, soll, gesperrt, gesperrter, qualitätsprüfung, umlagerung, retouren, ausschuss, berechnen, berechnet, rechnung, zahlung, steuer, rabatt, geändert, angelegt, abweichung, reichweite, einheit, kennzeichen, hersteller",
+  cues: {
+    promised: "reserviert, reservierung, zugeteilt, kommissioniert, in auftrag, auftragsbestand",
+    unusable: "qualitätsprüf, gesperrter, defekt, qs",
+    unrestricted: "frei verwendbar, frei verwendb, frei verwendbarer",
+    calledOff: "stornomenge, stornierte",
+    givenBack: "retoure, retouren, retourenmenge, rückgabe",
+    onOrder: "bestellbestand, in bestellung, bestellt",
+    live: "offen, aktiv, verfügbar, gültig",
+    doubtful: "retoure, retourenposition, sperre, inaktiv, streckengeschäft",
+    noSupply: "anfrage, angebot, reklamation, retoure, rahmenbestellung, kontrakt, gutschrift",
+    paperwork:
+      "rechnung, rechnungsstatus, abrechnungsstatus, endrechnung, zahlung, zahlungsstatus, freigabe, gedruckt, geändert, angelegt",
+    money: "wert, betrag, preis, datum, tage",
+    expiry: "mhd, verfallsdatum, verfalldatum, ablaufdatum, haltbar bis",
+    handling: "we bearbeitungszeit, wareneingangsbearbeitungszeit",
+    denominator: "nenner",
+    customer: "kunde, kunden, kundennummer, kundennr, kundenname, kundenauftrag, debitor, auftraggeber",
+  },
   tableNames: {
     stock:
       "bestand, bestände, bestaende, lagerbestand, lagerbestände, bestandsliste, lager, lagerplatzinhalt",
@@ -123,11 +141,11 @@ export const GERMAN: Language = {
     minute: "minuten",
     hour: "stunden, stunde",
     "working day": "arbeitstage, arbeitstagen, arbeitstag, werktage, werktagen, werktag",
-    day: "kalendertage, kalendertagen, tage, tagen, tag, täglich, täglicher",
-    week: "wochen, woche, kalenderwoche, kalenderwochen, wöchentlich, wöchentlicher",
-    month: "monate, monaten, monat, monatlich, monatlicher, mtl",
-    quarter: "quartale, quartalen, quartal, vierteljährlich",
-    year: "jahre, jahren, jahr, jährlich, jährlicher, geschäftsjahr",
+    day: "kalendertage, kalendertagen, tage, tagen, tag, täglich, täglicher, tages",
+    week: "wochen, woche, kalenderwoche, kalenderwochen, wöchentlich, wöchentlicher, wochen",
+    month: "monate, monaten, monat, monatlich, monatlicher, mtl, monats",
+    quarter: "quartale, quartalen, quartal, vierteljährlich, quartals",
+    year: "jahre, jahren, jahr, jährlich, jährlicher, geschäftsjahr, jahres",
   },
   unitLetters: { day: "t, tg, kt", "working day": "at, wt", week: "kw, wo", year: "j, gj" },
   totals: "summe, gesamt, gesamtsumme, zwischensumme, gesamtergebnis, teilergebnis, ergebnis, insgesamt",

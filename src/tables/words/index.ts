@@ -2,7 +2,7 @@ import { DAYS_IN } from "../calendar";
 import { ENGLISH } from "./english";
 import { FRENCH } from "./french";
 import { GERMAN } from "./german";
-import type { Language } from "./language";
+import type { Cue, Language } from "./language";
 import { PORTUGUESE } from "./portuguese";
 import { SPANISH } from "./spanish";
 
@@ -65,6 +65,31 @@ export function holdsPhrase(words: string, phrase: string): boolean {
   return ` ${words} `.includes(` ${phrase} `);
 }
 
+/** Tells whether a text holds a phrase of one list, in any language. */
+export function finder(list: (language: Language) => string): (text: string) => boolean {
+  const phrases = [...inAnyLanguage(list)];
+  return (text) => {
+    const words = spaced(text);
+    return phrases.some((phrase) => holdsPhrase(words, phrase));
+  };
+}
+
+const CUES = keysByPhrase((language) => language.cues);
+
+export function hasCue(text: string, cue: Cue): boolean {
+  const words = spaced(text);
+  return [...CUES].some(([phrase, cues]) => cues.includes(cue) && holdsPhrase(words, phrase));
+}
+
+export const namesBlockedStock = finder(
+  ({ stockStatuses, cues }) => `${stockStatuses.blocked}, ${cues.unusable}`,
+);
+export const namesQuantity = finder(({ headers, abbreviations }) => {
+  const [word] = headers.quantity.split(",");
+  return `${word}, ${abbreviations[word] ?? ""}`;
+});
+export const namesCancelled = finder(({ statuses, cues }) => `${statuses.cancelled}, ${cues.calledOff}`);
+
 export const statusOf = classifier((language) => language.statuses);
 export const stockStatusOf = classifier((language) => language.stockStatuses);
 export const entryTypeOf = classifier((language) => language.entryTypes);
@@ -109,7 +134,9 @@ export function withoutUnits(words: string): string {
 
 /** The stretch of time that a header names: a month for "Usage per month", 90 days for "Usage (90 days)". */
 export function spanIn(header: string): { unit: TimeUnit; count: number } | undefined {
-  const found = [...spaced(header).matchAll(UNIT_PATTERN)].map(([, count, word]) => ({
+  // German joins the span to the measure, as in "Monatsverbrauch".
+  const words = spaced(header).replace(/\b(tages|wochen|monats|quartals|jahres)(?=[a-z]{4})/, "$1 ");
+  const found = [...words.matchAll(UNIT_PATTERN)].map(([, count, word]) => ({
     unit: (UNIT_WORDS.get(word) ?? [])[0],
     // "2025 monthly" is no count.
     count: count === undefined || Number(count) > 1000 ? 1 : Number(count),

@@ -4,6 +4,28 @@ import type { Field, Role } from "../fields";
 /** Words or phrases, separated by commas. Letter case, accents and punctuation in them do not matter. */
 type List = string;
 
+/** What a word shows of a column that holds no field, or of a value in it. */
+export type Cue =
+  // Quantities: stock that is spoken for, or cannot be issued, or is net of that; and those that correct a line.
+  | "promised"
+  | "unusable"
+  | "unrestricted"
+  | "onOrder"
+  | "calledOff"
+  | "givenBack"
+  | "denominator"
+  // Flags: one whose "no" ends a row, and one whose "yes" may.
+  | "live"
+  | "doubtful"
+  // A kind of document that brings no goods.
+  | "noSupply"
+  // Columns about something other than goods.
+  | "paperwork"
+  | "money"
+  | "expiry"
+  | "handling"
+  | "customer";
+
 export interface Language {
   /**
    * The headers of each field, best first. A header matches a phrase when their words are the same, once
@@ -18,6 +40,7 @@ export interface Language {
   readonly fillers: List;
   /** A header with one of these beside a known phrase is about something else, as "Stock value" is. */
   readonly otherMeanings: List;
+  readonly cues: Readonly<Record<Cue, List>>;
   /** Words in the name of a file or sheet that hint at its role. */
   readonly tableNames: Readonly<Partial<Record<Role, List>>>;
   /** January first. */

@@ -78,6 +78,23 @@ export const PORTUGUESE: Language = {
   fillers: "de, do, da, dos, das, em, na, por, ao",
   otherMeanings:
     "montante, segurança, antigo, custo, preço, percentual, venda, meta, trânsito, qualidade, devolvido, faturado, faturada, fatura, pagamento, imposto, icms, ipi, desconto, desvio, giro, unidade, nome, situação, validade",
+  cues: {
+    promised: "reserva, empenhado, empenho, pedidos de venda",
+    unusable: "qualidade, avaria",
+    unrestricted: "utilização livre",
+    calledOff: "cancelada, eliminada",
+    givenBack: "devolvida, devolvido, devoluções",
+    onOrder: "em pedido, encomendado, a receber",
+    live: "aberto, ativo, disponível",
+    doubtful: "devolução, suspenso, inativo",
+    noSupply: "cotação, orçamento, solicitação, devolução",
+    paperwork: "fatura, faturamento, pagamento, aprovação, alteração",
+    money: "preço, custo, data, dias",
+    expiry: "validade",
+    handling: "processamento em",
+    denominator: "denominador",
+    customer: "cliente",
+  },
   tableNames: {
     stock: "estoque, estoques, saldo em estoque, sb2",
     "demand lines": "vendas, saídas, movimentos, movimentações, faturamento, notas fiscais, sd2, sd3",

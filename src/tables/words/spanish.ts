@@ -83,6 +83,23 @@ export const SPANISH: Language = {
   fillers: "de, del, el, la, los, las, en, por, al",
   otherMeanings:
     "valor, importe, monto, peso, máximo, máxima, mínimo, mínima, seguridad, último, última, anterior, antiguo, grupo, categoría, familia, clase, tipo, fecha, coste, costo, precio, porcentaje, venta, cliente, objetivo, tránsito, bloqueado, calidad, devuelto, facturado, facturada, factura, pago, iva, impuesto, descuento, modificado, desviación, cobertura, rotación, unidad, código, nombre, estado, fabricante, caducidad, inicial",
+  cues: {
+    promised: "reservado, reservada, comprometido, asignado, apartado, pedidos de venta",
+    unusable: "defectuoso, bloqueada, calidad",
+    unrestricted: "libre utilización",
+    calledOff: "cancelada, anulada",
+    givenBack: "devuelta, devuelto, devoluciones",
+    onOrder: "en pedido, en pedidos de compra, pendiente de recibir",
+    live: "abierto, abierta, activo",
+    doubtful: "devolución, retenido, inactivo",
+    noSupply: "oferta, cotización, presupuesto, solicitud, devolución, abono",
+    paperwork: "factura, facturación, pago, aprobación, modificado, modificación",
+    money: "valor, importe, precio, costo, fecha, días",
+    expiry: "caducidad",
+    handling: "tratamiento em",
+    denominator: "denominador",
+    customer: "cliente",
+  },
   tableNames: {
     stock: "existencias, inventario, ubicaciones, saldos",
     "demand lines": "ventas, consumos, consumo, salidas, movimientos, facturas, demanda, histórico, kardex",
