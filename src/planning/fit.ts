@@ -17,15 +17,22 @@ const UNLIKELY = 1e-4;
 /** With fewer periods since the first demand, a new item cannot be told from a rare one. */
 const FEWEST_SINCE = 2;
 
-/** The periods at the start of a history in which the item did not yet exist. */
+/**
+ * The periods at the start of a history in which the item did not yet exist. The cut is picked
+ * where demand begins, which flatters the periods after it. So their law is fitted with one of the
+ * zeros, the first sale is no evidence, and the test is the chance that a steady item's other
+ * customers would all come so late.
+ */
 function periodsBeforeLaunch(units: readonly number[]): number {
   const zeros = units.findIndex((total) => total > 0);
   const since = units.slice(zeros);
   if (zeros <= 0 || since.length < FEWEST_SINCE) return 0;
-  const { mean, varianceRatio } = fitDemand(since);
-  const byLaw = Math.exp((-2 * mean) / (varianceRatio + 1));
-  const seen = since.filter((total) => total === 0).length / since.length;
-  return Math.max(byLaw, seen) ** zeros < UNLIKELY ? zeros : 0;
+  const { mean, varianceRatio, periods } = fitDemand([0, ...since]);
+  const sales = since.filter((total) => total > 0).length;
+  const customers = (2 * mean * periods) / (varianceRatio + 1);
+  const byLaw = (since.length / units.length) ** ((customers * (sales - 1)) / sales);
+  const asSeen = (1 - sales / since.length) ** zeros;
+  return Math.max(byLaw, asSeen) < UNLIKELY ? zeros : 0;
 }
 
 const FINEST_GRAIN = 1e-3;
@@ -38,7 +45,10 @@ function grainOf(units: readonly number[]): number {
   return Math.max(FINEST_GRAIN, Math.min(1, Number(`1e${Math.floor(Math.log10(usual / GRAINS_IN_A_SALE))}`)));
 }
 
-/** `divisible` is true for goods whose stock or orders are fractional. A fractional forecast of pieces is not. */
+/**
+ * `divisible` is true for goods whose stock, orders or sales lines are fractional. A fractional
+ * forecast of pieces is not. To fit only up to a day, pass the record through `demandUpTo`.
+ */
 export function fitOf(record: DemandRecord, divisible: boolean): Fit {
   if (record.kind === "rate")
     return { perDay: record.perDay, varianceRatio: record.varianceRatio ?? 1, grain: 1, notes: [] };

@@ -26,6 +26,19 @@ export function netLines(lines: DemandLines["lines"]): { day: Day; units: number
   return sales;
 }
 
+/**
+ * What was known at the end of the day `last`: later lines, returns among them, and periods not yet
+ * over are left out. Periods with no dates are counted from day 0.
+ */
+export function demandUpTo(record: DemandPeriods | DemandLines, last: Day): DemandPeriods | DemandLines {
+  if (record.kind === "lines") {
+    const to = Math.max(record.from - 1, Math.min(record.to, last));
+    return { ...record, to, lines: record.lines.filter(({ day }) => day <= to) };
+  }
+  const finished = Math.floor((last + 1 - (record.start ?? 0)) / record.periodDays);
+  return { ...record, units: record.units.slice(0, Math.max(0, finished)) };
+}
+
 /** Lines are counted in whole weeks back from their last day, so that the days of the week weigh alike in each. */
 export function historyOf(record: DemandPeriods | DemandLines): History {
   if (record.kind === "periods") {

@@ -1,4 +1,5 @@
 import { fitOf } from "../../src/planning/fit";
+import { demandUpTo } from "../../src/planning/history";
 
 /* Expected values are worked by hand. */
 
@@ -33,4 +34,17 @@ test("zeros before a steady demand are a new item's, and before a rare one are n
 test("goods sold by weight are fitted in fractions of a unit", () => {
   expect(fitOf(weeks(0.6, 0.7, 0.8), true)).toMatchObject({ grain: 0.1, varianceRatio: 0.1 });
   expect(fitOf(weeks(0.6, 0.7, 0.8), false)).toMatchObject({ grain: 1, varianceRatio: 1 });
+});
+
+test("two late sales do not make a rare item new", () => {
+  expect(fitOf(weeks(...Array(18).fill(0), 13, 15), false).perDay).toBeCloseTo(0.2, 12);
+  expect(fitOf(weeks(...Array(11).fill(0), 4, 0, 3), false).perDay).toBeCloseTo(1 / 14, 12);
+});
+
+test("a fit up to a day sees no later sale or return, and no unfinished period", () => {
+  const sold = lines(30, [2, 20], [9, 10], [10, -30], [20, 99]);
+  expect(fitOf(demandUpTo(sold, 9), false).perDay).toBe(3);
+  const dated = { ...weeks(7, 21, 700), start: 100 };
+  expect([112, 113, 119].map((last) => fitOf(demandUpTo(dated, last), false).perDay)).toEqual([1, 2, 2]);
+  expect(demandUpTo(dated, 50).units).toEqual([]);
 });
