@@ -24,7 +24,9 @@ export function textOf(cell: Cell | undefined): string {
   if (cell === null || cell === undefined) return "";
   if (typeof cell !== "string") return String(cell);
   // Most cells are tidy already, and testing for that is several times faster than tidying.
-  return /^[!-~]+(?: [!-~]+)*$/.test(cell) ? cell : tidy(cell);
+  if (/^[!-~]+(?: [!-~]+)*$/.test(cell)) return cell;
+  // East Asian keyboards type figures at full width.
+  return tidy(/^[\d\s,./\uff0b-\uff19-]+$/.test(cell) ? cell.normalize("NFKC") : cell);
 }
 
 /** What databases and statistics packages write for no value. */

@@ -160,6 +160,13 @@ describe("layouts of demand", () => {
     expect(readSettled({ items, history }).items[0].demand.units).toEqual(units);
   });
 
+  test("a blank quantity sold is listed, and one in full-width digits is read", () => {
+    const sales = "Date | Item | Quantity sold\n2026-12-01 | P-1 |\n2026-12-18 | P-1 | １６";
+    const reading = readSettled({ items, sales });
+    expect(reading.problems).toMatchObject([{ cause: "The quantity is blank.", where: { row: 2 } }]);
+    expect(reading.items[0].demand.lines).toMatchObject([{ units: 16 }]);
+  });
+
   test.each([
     [
       "export",

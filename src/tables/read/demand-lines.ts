@@ -1,5 +1,6 @@
 import type { Work } from "../../core/work";
 import { isoDate, type Day, type Period } from "../calendar";
+import { roughNumber } from "../cells/number";
 import { timeline } from "../cells/period";
 import { BadRow } from "../inquiry";
 import type { Subject } from "../join/subjects";
@@ -101,7 +102,8 @@ export class DemandLineReader {
     const returned = values.correction(row, "issued");
     const units = returned ? (stated ?? 0) + returned : stated;
     // A ledger with columns for in and out leaves one of them blank.
-    if (units === undefined && !issued) throw new BadRow("The quantity is blank.");
+    if (units === undefined && !(issued && hasOtherQuantity(table, row)))
+      throw new BadRow("The quantity is blank.");
     if (!units) return undefined;
     return {
       day: this.dates.dayOf(table, row),
@@ -133,6 +135,15 @@ export class DemandLineReader {
       ? inquiry.assume({ id: "demand-sign", text, choices: [...new Set([likeliest, ...SIGNS])] })
       : inquiry.ask({ id: "demand-sign", text, choices: SIGNS });
   }
+}
+
+function hasOtherQuantity(table: Table, { cells }: Row): boolean {
+  return table.layout.columns.some(
+    (column) =>
+      (column === table.columns.quantity || !Object.values(table.columns).includes(column)) &&
+      !column.meanings.order &&
+      roughNumber(cells[column.index]) !== undefined,
+  );
 }
 
 function isCalledOff(table: Table, row: Row): boolean {

@@ -7,7 +7,7 @@ import { NOT_LISTED, type Entry, type Items } from "../join/items";
 import type { Sites } from "../join/subjects";
 import { candidates } from "../shape/columns";
 import type { Column } from "../shape/layout";
-import { cellOf, freeColumns, sameCells, shownCell, textIn, whereIn, type Row, type Table } from "../table";
+import { cellOf, freeColumns, sameCells, shownCell, textIn, whereIn, type Table } from "../table";
 import type { Context } from "./context";
 import { OrderStatuses, type Placed } from "./order-status";
 import type { Quantities } from "./quantities";
