@@ -46,7 +46,7 @@ export function planText(plan: Plan, reading: Reading): string[] {
     planSummary(plan),
     ...section("Expedite", topOf(toExpedite)),
     ...section("Chase", topOf(chase.map(nameOf))),
-    ...section("Order now", topOf(toOrder)),
+    ...section("Order today", topOf(toOrder)),
     ...section("Problems", topOf([...causes].map(([cause, rows]) => `${cause} (${figure(rows)})`))),
     ...section("Assumptions", plan.assumptions),
     ...section("Choices that can be changed", settledChoices(reading)),

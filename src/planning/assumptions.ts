@@ -17,7 +17,9 @@ const SETTINGS: readonly (readonly [SettingName, (settings: PlanSettings) => str
     ({ shortage }) =>
       "amount" in shortage
         ? `A unit short costs ${shortage.amount} a day`
-        : `Shortages are priced for no backorder ${percent(shortage.timeInStock)} of the time, which is not a fill rate`,
+        : "fillRate" in shortage
+          ? `Shortages are priced for a fill rate of ${percent(shortage.fillRate)} for each item`
+          : `Shortages are priced for no backorder ${percent(shortage.timeInStock)} of the time, which is not a fill rate`,
     ["backorderCostPerDay", "serviceTarget"],
   ],
   [
@@ -31,6 +33,18 @@ const SETTINGS: readonly (readonly [SettingName, (settings: PlanSettings) => str
     ({ fee }) =>
       `Expediting a unit costs ${"share" in fee ? `${percent(fee.share)} of its price` : fee.amount}`,
     ["expediteFee", "expediteFeeShare"],
+  ],
+  [
+    "lineFee",
+    ({ lineFee }) =>
+      `Expediting a line costs ${lineFee > 0 ? `${lineFee} besides, and lines go whole` : "nothing besides, and lines can be split"}`,
+    ["lineFee"],
+  ],
+  ["orderCost", ({ orderCost }) => `Placing an order costs ${orderCost || "nothing"}`, ["orderCost"]],
+  [
+    "reviewDays",
+    ({ reviewDays }) => `The plan is run every ${reviewDays === 1 ? "day" : `${reviewDays} days`}`,
+    [],
   ],
 ];
 
@@ -52,7 +66,7 @@ export function assumptionsOf(
   const settings = { ...PLACEHOLDERS, ...given };
   const costs = SETTINGS.map(([name, words, figures]) => {
     const has = (item: ItemRecord, figure: keyof Figures): boolean =>
-      /Fee/.test(figure) ? item[figure] !== undefined : !!item[figure];
+      /Fee|orderCost/.test(figure) ? item[figure] !== undefined : !!item[figure];
     const own = items.filter((item) => figures.some((figure) => has(item, figure))).length;
     if (own > 0 && own === items.length)
       return `${words(settings).replace(/ (costs|takes|are priced for) .*/, " $1")} what the tables give for each item.`;

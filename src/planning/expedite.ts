@@ -1,4 +1,4 @@
-import { adviseOrders } from "../core/orders";
+import { adviseLines } from "../core/warehouse/advise";
 import type { Work } from "../core/work";
 import type { Arrival } from "./supply";
 import { inUnits, type LotTerms } from "./terms";
@@ -25,11 +25,11 @@ export function* adviseArrivals(
     remaining: days,
     quantity: -lots(supply) + lots((supply += line.quantity)),
   }));
-  const advice = yield* adviseOrders(open, lots(netStock) + 0, item);
+  const advice = yield* adviseLines(open, lots(netStock) + 0, item);
   return arrivals.map(({ line }, i) => {
     const { units: sent = 0, saving = 0 } = advice[i] ?? {};
     const units =
       sent > 0 && sent === open[i].quantity ? line.quantity : Math.min(line.quantity, inUnits(sent, lot));
-    return { units, fee: (units * item.expediteFee) / lot, saving };
+    return { units, fee: units && (units * item.expediteFee) / lot + (item.lineFee ?? 0), saving };
   });
 }

@@ -2,13 +2,14 @@ import { InputError } from "../core/errors";
 import type { Work } from "../core/work";
 import { isoDate, type Day } from "../tables/calendar";
 import type { ItemRecord, OrderRecord, Problem, Severity } from "../tables/records";
+import { doubtsOnSize } from "./absurd";
 import { adviseArrivals } from "./expedite";
 import { fitOf, type Fit } from "./fit";
 import type { Chase, Expedite, PlannedItem } from "./plan";
-import { policyOf, type StockPolicy } from "./policy";
+import { solveItem, toOrder, type StockLevels } from "./policy";
 import type { PlanSettings } from "./settings";
 import { FURTHEST_DUE_DAYS, arrivalsOf, daysOfCover, stockBefore } from "./supply";
-import { Unplannable, inUnits, termsOf, type LotTerms } from "./terms";
+import { Unplannable, termsOf, type LotTerms } from "./terms";
 
 /** What is the same for every item of a plan. */
 export interface Basis {
@@ -29,8 +30,14 @@ export interface ItemPlan {
 /** A lead time that is a whole number of days but for rounding is not carried into the next day. */
 const ROUNDING_DAYS = 1e-9;
 
-export function isDivisible({ netStock = 0 }: ItemRecord, lines: readonly OrderRecord[]): boolean {
-  return !Number.isInteger(netStock) || lines.some(({ quantity }) => !Number.isInteger(quantity));
+const NO_DEMAND = "The item has no figure for demand.";
+
+export function isDivisible({ netStock = 0, demand }: ItemRecord, lines: readonly OrderRecord[]): boolean {
+  return (
+    !Number.isInteger(netStock) ||
+    lines.some(({ quantity }) => !Number.isInteger(quantity)) ||
+    (demand?.kind === "lines" && demand.lines.some(({ units }) => !Number.isInteger(units)))
+  );
 }
 
 /** Any other error is a fault of ours. */
@@ -78,10 +85,16 @@ function notesOn({ item, lot }: LotTerms): string[] {
   ];
 }
 
-export function toOrder({ reorderPoint, orderQuantity }: StockPolicy, position: number): number {
-  return position > reorderPoint
-    ? 0
-    : inUnits(Math.floor(inUnits(reorderPoint - position, 1 / orderQuantity)) + 1, orderQuantity);
+/** An excess is flagged when it is as much again as the item's highest position, and lasts this long. */
+const EXCESS_DAYS = 180;
+
+function excessOf(
+  { reorderPoint, orderQuantity }: StockLevels,
+  position: number,
+  perDay: number,
+): number | undefined {
+  const need = reorderPoint + orderQuantity;
+  return position - need > Math.max(need, perDay * EXCESS_DAYS) ? position - need : undefined;
 }
 
 function* planSolved(
@@ -91,9 +104,9 @@ function* planSolved(
   basis: Basis,
 ): Work<ItemPlan> {
   const { asOf, settings } = basis;
-  const terms = termsOf(record, fit, basis.priced ? record.price : 1, settings);
+  const solved = yield* solveItem(termsOf(record, fit, basis.priced ? record.price : 1, settings));
+  const { terms } = solved;
   const { leadTime, expeditedLeadTime } = terms.item;
-  const solved = { terms, best: policyOf(terms, "optimal"), without: policyOf(terms, "never") };
 
   const lines = all.filter(({ due }) => due - asOf <= FURTHEST_DUE_DAYS);
   const problems = all
@@ -103,6 +116,7 @@ function* planSolved(
     );
   const doubts = [
     ...record.doubts,
+    ...doubtsOnSize(record.netStock, lines, fit, leadTime),
     ...(problems.length > 0 ? ["An order line with a far date was left out."] : []),
   ];
   const arrivals = arrivalsOf(lines, asOf, leadTime, expeditedLeadTime);
@@ -124,6 +138,7 @@ function* planSolved(
     ...planned,
     orderNow,
     isShort,
+    excess: excessOf(solved.best, netStock + onOrder, fit.perDay),
     runsOut: cover < FURTHEST_DUE_DAYS ? asOf + Math.floor(cover) : undefined,
   };
   const advice = yield* adviseArrivals(arrivals, netStock, terms);
@@ -161,6 +176,7 @@ function planIdle(
     onOrder,
     orderNow,
     isShort,
+    excess: (record.netStock ?? 0) + onOrder > 0 ? (record.netStock ?? 0) + onOrder : undefined,
     doubts: record.doubts,
     notes: ["No demand, so no stock is needed."],
   };
@@ -177,8 +193,9 @@ export function* planItem(record: ItemRecord, lines: readonly OrderRecord[], bas
   const leftOut = { expedite: [], chase: overdueOf(lines, basis.asOf), problems, assessed: 0 };
   if (record.unreadable) return leftOut;
   try {
-    if (!record.demand) throw new Unplannable("The item has no figure for demand.");
+    if (!record.demand) throw new Unplannable(NO_DEMAND);
     const fit = fitOf(record.demand, isDivisible(record, lines));
+    if (Number.isNaN(fit.perDay)) throw new Unplannable(NO_DEMAND);
     return fit.perDay > 0
       ? yield* planSolved(record, fit, lines, basis)
       : planIdle(record, fit, lines, basis);

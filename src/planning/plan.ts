@@ -2,14 +2,13 @@ import type { Day } from "../tables/calendar";
 import type { ItemRecord, OrderBook, OrderRecord, Problem } from "../tables/records";
 import type { LineAdvice } from "./expedite";
 import type { Fit } from "./fit";
-import type { StockPolicy } from "./policy";
-import type { LotTerms } from "./terms";
+import type { Solved } from "./policy";
 
 export interface PlannedItem {
   readonly record: ItemRecord;
   readonly fit: Fit;
   /** Absent for an item with no demand, which needs no stock. */
-  readonly solved?: { readonly terms: LotTerms; readonly best: StockPolicy; readonly without: StockPolicy };
+  readonly solved?: Solved;
   /** On the lines that count as supply. */
   readonly onOrder: number;
   /** These three are absent where the stock is not known. */
@@ -17,6 +16,8 @@ export interface PlannedItem {
   readonly runsOut?: Day;
   /** True if it will run out before a new order can come, and has none. */
   readonly isShort?: boolean;
+  /** Stock and open orders above what the item needs, where they are far above it. */
+  readonly excess?: number;
   readonly notes: readonly string[];
   /** Why its advice may be wrong. */
   readonly doubts: readonly string[];

@@ -1,29 +1,98 @@
-import type { Policy } from "../core/item";
-import { performanceOf } from "../core/solve";
+import { penaltyFor } from "../core/warehouse/penalty";
+import { bestQuantity, bestReorder } from "../core/warehouse/reorder";
+import type { ReorderPolicy, WarehouseItem } from "../core/warehouse/terms";
+import type { Work } from "../core/work";
 import { DAYS_IN } from "../tables/calendar";
 import { inUnits, type LotTerms } from "./terms";
 
-/** How to run an item, and what that gives, in stock units. */
-export interface StockPolicy {
-  /** Order when stock and open orders together are at or below it. */
+/** In stock units: order enough batches whenever stock and open orders together are at or below the reorder point. */
+export interface StockLevels {
   readonly reorderPoint: number;
   readonly orderQuantity: number;
+}
+
+/** How to run an item, and what that gives. */
+export interface StockPolicy extends StockLevels {
   readonly fillRate: number;
   readonly shareExpedited: number;
   /** On hand, on average. */
   readonly meanStock: number;
-  /** For holding, shortages, fees and ordering. */
+  readonly yearlyParts: Readonly<Record<"holding" | "backorder" | "expediting" | "ordering", number>>;
+  /** Their sum. */
   readonly yearlyCost: number;
 }
 
-export function policyOf({ item, lot }: LotTerms, policy: Policy): StockPolicy {
-  const { baseStock, cost, holding, fillRate, shareExpedited } = performanceOf(item, policy);
+export interface Solved {
+  /** With the backorder cost that meets the item's fill rate, if it has one. */
+  readonly terms: LotTerms;
+  readonly best: StockPolicy;
+  /** At the same costs, so that the two can be compared. */
+  readonly without: StockPolicy;
+}
+
+/** A quotient that is whole but for rounding is not rounded up. */
+const ROUNDING = 1e-9;
+
+/** The order quantity in stock units: the least allowed, or with an order cost the best. */
+function* quantityOf({ item, lot, least, multiple }: LotTerms, policy: ReorderPolicy): Work<number> {
+  const roundedUp = (units: number): number => inUnits(Math.ceil(units / multiple - ROUNDING), multiple);
+  // A fee for each line is shared by the units of one order, which has a review's demand at least.
+  const smallest = roundedUp(
+    Math.max(least, multiple, item.lineFee ? lot * item.demandRate * item.review : 0),
+  );
+  const allowed = {
+    least: Math.max(1, Math.round(smallest / lot)),
+    step: Math.max(1, Math.round(multiple / lot)),
+  };
+  const lots = yield* bestQuantity(item, allowed, policy);
+  return lots === allowed.least ? smallest : roundedUp(lots * lot);
+}
+
+function withQuantity({ item, lot }: LotTerms, quantity: number): WarehouseItem & { orderQuantity: number } {
+  return { ...item, orderQuantity: Math.max(1, Math.round(quantity / lot)) };
+}
+
+function* policyOf(terms: LotTerms, policy: ReorderPolicy, orderQuantity: number): Work<StockPolicy> {
+  const { lot, grain } = terms;
+  const item = withQuantity(terms, orderQuantity);
+  const { reorderPoint, cost, fillRate, shareExpedited, holding, backorder, expediting, ordering } =
+    yield* bestReorder(item, policy);
+  // The positions after ordering have the same middle in stock units as in lots.
+  const middle = lot * (reorderPoint + (item.orderQuantity + 1) / 2);
+  const yearly = item.demandRate * DAYS_IN.year;
   return {
-    reorderPoint: inUnits(baseStock - 1, lot),
-    orderQuantity: lot,
+    reorderPoint: inUnits(Math.round((middle - (orderQuantity + grain) / 2) / grain), grain) + 0,
+    orderQuantity,
     fillRate,
     shareExpedited,
     meanStock: (lot * holding * item.demandRate) / item.holdingCost,
-    yearlyCost: cost * item.demandRate * DAYS_IN.year,
+    yearlyParts: {
+      holding: yearly * holding,
+      backorder: yearly * backorder,
+      expediting: yearly * expediting,
+      ordering: yearly * ordering,
+    },
+    yearlyCost: yearly * cost,
   };
+}
+
+/** An item's levels with and without expediting. Its order quantity is settled first, and then the backorder cost for its fill rate. */
+export function* solveItem(given: LotTerms): Work<Solved> {
+  const quantity = yield* quantityOf(given, "optimal");
+  const backorderCost =
+    given.fillRate === undefined
+      ? given.item.backorderCost
+      : yield* penaltyFor(withQuantity(given, quantity), given.fillRate);
+  const terms = { ...given, item: { ...given.item, backorderCost } };
+  return {
+    terms,
+    best: yield* policyOf(terms, "optimal", quantity),
+    without: yield* policyOf(terms, "never", yield* quantityOf(terms, "never")),
+  };
+}
+
+/** The whole batches that lift a position above the reorder point. */
+export function toOrder({ reorderPoint, orderQuantity }: StockLevels, position: number): number {
+  const batches = Math.floor((reorderPoint - position) / orderQuantity + ROUNDING) + 1;
+  return batches > 0 ? inUnits(batches, orderQuantity) : 0;
 }

@@ -5,12 +5,19 @@ export type Rule = { readonly share: number } | { readonly amount: number };
 export interface PlanSettings {
   /** Holding one unit for a year: a share of its price, or an amount. */
   readonly holding: Rule;
-  /** Being short: the share of time with no backorder, or an amount for one unit short for a day. */
-  readonly shortage: { readonly timeInStock: number } | { readonly amount: number };
+  /** Being short: the share of units to meet from stock, the share of time with no backorder, or an amount for one unit short for a day. */
+  readonly shortage:
+    { readonly fillRate: number } | { readonly timeInStock: number } | { readonly amount: number };
   /** The lead time when expedited: a share of the regular one, or an amount of days. */
   readonly expeditedLeadTime: Rule;
   /** Expediting one unit: a share of its price, or an amount. */
   readonly fee: Rule;
+  /** Expediting one line, whatever its size. Above 0, lines go whole. */
+  readonly lineFee: number;
+  /** Placing one order for one item. */
+  readonly orderCost: number;
+  /** The days from one run of the plan to the next. */
+  readonly reviewDays: number;
   /** Lines that save less are counted, and not listed. */
   readonly minimumSaving: number;
 }
@@ -18,9 +25,12 @@ export interface PlanSettings {
 /** Placeholders, until the planner gives their own. A plan says which of them it used. */
 export const PLACEHOLDERS: PlanSettings = {
   holding: { share: 0.25 },
-  shortage: { timeInStock: 0.95 },
+  shortage: { fillRate: 0.95 },
   expeditedLeadTime: { share: 0.25 },
   fee: { share: 0.05 },
+  lineFee: 0,
+  orderCost: 0,
+  reviewDays: 7,
   minimumSaving: 0,
 };
 
@@ -42,12 +52,15 @@ const RANGES: Readonly<Record<SettingName, Range | Readonly<Record<string, Range
     share: { holds: (value) => value > 0 && value <= 10, rule: "above 0, and at most 1,000%" },
     amount: ABOVE_ZERO,
   },
-  shortage: { timeInStock: SERVICE, amount: ABOVE_ZERO },
+  shortage: { fillRate: SERVICE, timeInStock: SERVICE, amount: ABOVE_ZERO },
   expeditedLeadTime: {
     share: { holds: (value) => value >= 0 && value <= 1, rule: "from 0 to 100%" },
     amount: ZERO_OR_MORE,
   },
   fee: { share: ZERO_OR_MORE, amount: ZERO_OR_MORE },
+  lineFee: ZERO_OR_MORE,
+  orderCost: ZERO_OR_MORE,
+  reviewDays: { holds: (value) => value >= 1 && value <= 366, rule: "from 1 to 366" },
   minimumSaving: ZERO_OR_MORE,
 };
 

@@ -1,4 +1,4 @@
-import type { Item } from "../core/item";
+import type { WarehouseItem } from "../core/warehouse/terms";
 import { DAYS_IN } from "../tables/calendar";
 import type { ItemRecord } from "../tables/records";
 import type { Fit } from "./fit";
@@ -18,7 +18,14 @@ export class Unplannable extends Error {
 export interface LotTerms {
   /** The stock units in one of the solver's. */
   readonly lot: number;
-  readonly item: Item;
+  /** The smallest amount that is counted, in stock units. */
+  readonly grain: number;
+  readonly item: WarehouseItem & { readonly review: number };
+  /** The target that is to set the backorder cost, if one is. Until then the item has a rough one. */
+  readonly fillRate?: number;
+  /** An order is at least `least` stock units, and a multiple of `multiple`. */
+  readonly least: number;
+  readonly multiple: number;
 }
 
 const LONGEST_LEAD_TIME_DAYS = 5 * DAYS_IN.year;
@@ -27,13 +34,18 @@ const LONGEST_LEAD_TIME_DAYS = 5 * DAYS_IN.year;
  * A lot no larger than the variance ratio leaves the variance of demand as it is, so it is taken
  * early, for speed. A larger one adds variance, and is taken only where the solver would be slow.
  */
-const LOTS = { varianceRatio: 100, demand: 2_000, mostDemand: 20_000 };
+const LOTS = { varianceRatio: 100, demand: 2_000, mostDemand: 20_000, batch: 20_000 };
 
-function lotOf({ perDay, varianceRatio, grain }: Fit, days: number): number {
+function lotOf({ perDay, varianceRatio, grain }: Fit, days: number, batch: number): number {
   for (let power = Math.round(Math.log10(grain)); ; power++) {
     const lot = Number(`1e${power}`);
     const [ratio, demand] = [varianceRatio / lot, (perDay * days) / lot];
-    if (ratio < LOTS.varianceRatio && demand <= (ratio >= 10 ? LOTS.demand : LOTS.mostDemand)) return lot;
+    if (
+      batch / lot <= LOTS.batch &&
+      ratio < LOTS.varianceRatio &&
+      demand <= (ratio >= 10 ? LOTS.demand : LOTS.mostDemand)
+    )
+      return lot;
   }
 }
 
@@ -57,10 +69,13 @@ export function termsOf(
   const holding =
     record.holdingCostPerDay ||
     ofPrice(record.holdingRate ? { share: record.holdingRate } : settings.holding) / DAYS_IN.year;
-  const shortage = record.serviceTarget ? { timeInStock: record.serviceTarget } : settings.shortage;
+  const shortage = record.serviceTarget ? { fillRate: record.serviceTarget } : settings.shortage;
+  const forShare = (share: number): number => (holding * share) / (1 - share);
   const backorder =
     record.backorderCostPerDay ||
-    ("amount" in shortage ? shortage.amount : (holding * shortage.timeInStock) / (1 - shortage.timeInStock));
+    ("amount" in shortage
+      ? shortage.amount
+      : forShare("fillRate" in shortage ? shortage.fillRate : shortage.timeInStock));
   const fee =
     record.expediteFee ??
     ofPrice(record.expediteFeeShare === undefined ? settings.fee : { share: record.expediteFeeShare });
@@ -68,9 +83,21 @@ export function termsOf(
   // An ERP leaves 0 in a field that nobody keeps, so only the setting can make expediting instant.
   const expeditedLeadTime =
     record.expeditedLeadTimeDays || ("amount" in faster ? faster.amount : faster.share * leadTime);
-  const lot = lotOf(fit, leadTime);
+  const {
+    minimumOrder: least = 0,
+    packMultiple,
+    orderCost = settings.orderCost,
+    lineFee = settings.lineFee,
+  } = record;
+  const multiple = packMultiple || fit.grain;
+  const economic = Math.sqrt((2 * orderCost * fit.perDay) / holding);
+  const lot = lotOf(fit, leadTime + settings.reviewDays, Math.max(least, multiple, economic));
   return {
     lot,
+    grain: fit.grain,
+    least,
+    multiple,
+    fillRate: "fillRate" in shortage && !record.backorderCostPerDay ? shortage.fillRate : undefined,
     item: {
       leadTime,
       expeditedLeadTime: Math.min(leadTime, expeditedLeadTime),
@@ -79,6 +106,9 @@ export function termsOf(
       holdingCost: holding * lot,
       backorderCost: backorder * lot,
       expediteFee: fee * lot,
+      review: settings.reviewDays,
+      orderCost,
+      lineFee,
     },
   };
 }

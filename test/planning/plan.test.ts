@@ -1,17 +1,76 @@
-import { EXAMPLE, referenceFor, savings } from "../reference/cases";
+import { EXAMPLE } from "../reference/cases";
+import warehouse from "../reference/warehouse.json";
 import { expectNear } from "../support/numbers";
 import { exampleItem, plan } from "../support/planning";
 import { AS_OF } from "../support/reading";
 
-test("levels, costs and advice are those of exact.json", () => {
-  const { items, expedite } = plan([exampleItem()], [["PO1", 25, 1]]);
-  const { optimal, never } = referenceFor(EXAMPLE);
-  expect(items[0].solved.best.reorderPoint).toBe(optimal.baseStock - 1);
-  expectNear(items[0].solved.best.yearlyCost, 365 * optimal.cost, 1e-10);
-  expectNear(items[0].solved.without.yearlyCost, 365 * never.cost, 1e-10);
-  expect(items[0].orderNow).toBe(optimal.baseStock - 5);
-  expect(expedite).toMatchObject([{ units: 1, fee: 10, newDate: AS_OF + 10 }]);
-  expectNear(expedite[0].saving, savings.find((row) => row.n === 5).saving, 1e-10);
+const referenceFor = (terms) =>
+  warehouse.reorder.find((row) =>
+    Object.entries({ ...EXAMPLE, review: 7, ...terms }).every(([name, value]) => row[name] === value),
+  );
+
+test("levels, costs and advice are those of warehouse.json, with a weekly review", () => {
+  const { lines, netStock, costOfWaiting, bestCost } = warehouse.pipelines[1];
+  const { items, expedite } = plan(
+    [exampleItem({ netStock })],
+    lines.map((line, i) => [`PO${i}`, ...line]),
+  );
+  expect(items[0].solved).toMatchObject({ best: { reorderPoint: 49 }, without: { reorderPoint: 51 } });
+  expectNear(items[0].solved.best.yearlyCost, 365 * referenceFor({ policy: "optimal" }).cost, 1e-10);
+  expectNear(items[0].solved.without.yearlyCost, 365 * referenceFor({ policy: "never" }).cost, 1e-10);
+  expect(items[0].orderNow).toBe(50 - 6 - 34);
+  expect(expedite).toMatchObject([{ line: { order: "PO4" }, units: 6, fee: 60, newDate: AS_OF + 10 }]);
+  expectNear(expedite[0].saving, costOfWaiting - bestCost, 1e-10);
+});
+
+test.each([
+  [{ minimumOrder: 30 }, {}, { Q: 30 }, 30],
+  [{ minimumOrder: 17, packMultiple: 15 }, {}, { Q: 30 }, 30],
+  [{}, { orderCost: 200 }, { orderCost: 200 }, 48],
+  [{}, { reviewDays: 45 }, { review: 45 }, 59],
+  [
+    { minimumOrder: 25, backorderCostPerDay: 19, expediteFee: 0 },
+    { lineFee: 80, reviewDays: 1 },
+    { p: 19, Ke: 0, review: 1 },
+    50,
+  ],
+])("an item with %j under %j has the levels of warehouse.json", (figures, settings, terms, orderNow) => {
+  const { reorderPoint, orderQuantity } = referenceFor(terms);
+  expect(plan([exampleItem(figures)], undefined, settings).items).toMatchObject([
+    { orderNow, solved: { best: { reorderPoint, orderQuantity } } },
+  ]);
+});
+
+test("each item meets its fill rate: the setting's, or its own", () => {
+  const items = [0.01, 1, 300].flatMap((perDay) =>
+    [undefined, 0.99].map((serviceTarget) =>
+      exampleItem({
+        demand: { kind: "rate", perDay, varianceRatio: 8 },
+        backorderCostPerDay: undefined,
+        serviceTarget,
+      }),
+    ),
+  );
+  for (const { record, solved } of plan(items).items) {
+    expect(solved.best.fillRate).toBeGreaterThanOrEqual(record.serviceTarget ?? 0.95);
+    expect(solved.best.fillRate).toBeLessThan((record.serviceTarget ?? 0.95) + 0.015);
+  }
+});
+
+test("with a fee for each line, lines go whole and pay it once", () => {
+  const item = exampleItem({ netStock: 3, backorderCostPerDay: 19, expediteFee: 1, lineFee: 60 });
+  expect(
+    plan(
+      [item],
+      warehouse.pipelines[5].lines.map((line) => ["PO", ...line]),
+    ).expedite,
+  ).toMatchObject([{ units: 12, fee: 72 }]);
+});
+
+test("stock and orders far above the need are flagged", () => {
+  expect(
+    plan([exampleItem({ netStock: 1000 }), exampleItem({ netStock: 200 })]).items.map(({ excess }) => excess),
+  ).toEqual([950, undefined]);
 });
 
 test("a setting stands in for a figure that an item lacks, and placeholders are named", () => {
@@ -21,7 +80,7 @@ test("a setting stands in for a figure that an item lacks, and placeholders are 
   });
   expectNear(items[0].solved.terms.item.backorderCost, 9, 1e-12);
   expect(items.map(({ solved }) => solved.terms.item.expediteFee)).toEqual([73, 0]);
-  expect(assumptions.filter((text) => /placeholder/.test(text))).toHaveLength(3);
+  expect(assumptions.filter((text) => /placeholder/.test(text))).toHaveLength(6);
   expect(assumptions.join()).toMatch(/5% of its price, but for the 1 item/);
 });
 
@@ -107,5 +166,26 @@ test("an item sold by the thousand is planned as the same item in lots", () => {
 test("a fractional line is expedited whole, and never beyond its quantity", () => {
   expect(plan([exampleItem({ netStock: -0.5 })], [["PO1", 30, 2.6]]).expedite).toMatchObject([
     { units: 2.6, fee: 26 },
+  ]);
+});
+
+test("a quantity thousands of times the need casts doubt on its item", () => {
+  const doubts = (netStock, quantity) =>
+    plan([exampleItem({ netStock })], [["PO1", 30, quantity]]).items[0].doubts;
+  expect(doubts(4, 4_500_012)).toEqual([expect.stringMatching(/order line.*thousand times/)]);
+  expect(doubts(-900_000, 5)).toEqual([expect.stringMatching(/stock figure.*thousand times/)]);
+  expect(doubts(2000, 2000)).toEqual([]);
+});
+
+test("goods sold in fractions are planned in fractions, though their stock is whole", () => {
+  const lines = [0, 7, 14, 21].map((day) => ({ day: AS_OF - 28 + day, units: 0.7 }));
+  const demand = { kind: "lines", from: AS_OF - 28, to: AS_OF - 1, lines };
+  expect(plan([exampleItem({ demand })]).items[0].notes).toEqual(["Planned in lots of 0.1."]);
+});
+
+test("a history with no recorded period is no figure for demand", () => {
+  const demand = { kind: "periods", periodDays: 7, units: [NaN, NaN] };
+  expect(plan([exampleItem({ demand })]).problems).toMatchObject([
+    { cause: expect.stringMatching(/no figure for demand/) },
   ]);
 });

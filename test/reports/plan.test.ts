@@ -12,7 +12,7 @@ test("the sample's exports raise no question, and give every list", () => {
   const samples = sampleSheets(AS_OF);
   const result = finish(planCatalogue(readSettled(byName(samples)).records, {}));
   const sheets = planSheets(result);
-  expect(sheets.map((sheet) => sheet.name)).toEqual(["Summary", "Expedite", "Chase", "Items"]);
+  expect(sheets.map((sheet) => sheet.name)).toEqual(["Summary", "Expedite", "Order today", "Chase", "Items"]);
   expect(recordsUnder(byName(sheets).Chase, "supplier").map((row) => [row.item, row.reason])).toEqual(
     expect.arrayContaining([
       ["MTR-075", "4 days overdue."],
@@ -23,6 +23,24 @@ test("the sample's exports raise no question, and give every list", () => {
   expect(result.lines).toMatchObject({ closed: 1, assessed: 10 });
   expect(result.expedite.length).toBeGreaterThan(3);
   expect([sheets.every(isOwnSheet), samples.some(isOwnSheet)]).toEqual([true, false]);
+  expect(isOwnSheet({ cells: [["Stock plan"], ["Item", "On hand"]] })).toBe(false);
+});
+
+test("the expedite list says when stock runs out and why, with the fees so far", () => {
+  const lines = [
+    ["PO1", 30, 3],
+    ["PO2", 35, 40],
+  ];
+  const rows = recordsUnder(
+    byName(planSheets(plan([exampleItem({ netStock: 6 })], lines))).Expedite,
+    "supplier",
+  );
+  expect(rows.find((row) => row.order === "PO2")).toMatchObject({
+    stock: 6,
+    "runs out": AS_OF + 6,
+    reason: "Stock runs out 29 days before it is due.",
+  });
+  expect(rows.at(-1)["fees so far"]).toBe(10 * rows.reduce((total, row) => total + row.units, 0));
 });
 
 test("an all-clear counts the lines assessed, and with none there is none", () => {
@@ -47,7 +65,7 @@ test("a doubt follows the item's advice to every sheet, and to the JSON", () => 
     ],
   );
   const sheets = byName(planSheets(result));
-  for (const name of ["Expedite", "Chase", "Items"])
+  for (const name of ["Expedite", "Order today", "Chase", "Items"])
     expect(sheets[name].join()).toMatch(/Doubtful: A row was left out/);
   const json = planJson(result);
   for (const list of [json.items, json.expedite, json.chase]) expect(list[0].doubts).toHaveLength(1);

@@ -169,7 +169,7 @@ test("a cost that is not sound stops the plan, and an empty one is the placehold
   await planner.setCost("shortage", { unit: "timeInStock", text: "98%" });
   await planner.setCost("shortage", { unit: "timeInStock", text: "100" });
   await expect(planner.write(step)).rejects.toThrow("1 cost to mend.");
-  await planner.setCost("shortage", { unit: "timeInStock", text: "" });
+  await planner.setCost("shortage", { unit: "fillRate", text: "" });
   expect([planner.state.settings, obstacleIn(planner.state)]).toEqual([{}, undefined]);
 });
 

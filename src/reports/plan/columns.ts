@@ -8,13 +8,14 @@ import type { Column } from "../sheet-builder";
 /** The row of a table's header, under the title and its note. */
 export const HEADER_ROW = 2;
 
+/** The format leaves a space at the right, or a number would touch the text beside it. */
 export function numberColumn<Row>(
   header: string,
   numberFormat: string,
   cell: Column<Row>["cell"],
   width = 84,
 ): Column<Row> {
-  return { header, width, style: { numberFormat }, cell };
+  return { header, width, style: { numberFormat: `${numberFormat}_)` }, cell };
 }
 
 export function textColumn<Row>(header: string, width: number, cell: Column<Row>["cell"]): Column<Row> {
@@ -22,7 +23,7 @@ export function textColumn<Row>(header: string, width: number, cell: Column<Row>
 }
 
 export function dateColumn<Row>(header: string, cell: Column<Row>["cell"]): Column<Row> {
-  return numberColumn(header, FORMATS.date, cell, 88);
+  return { header, width: 92, style: { numberFormat: FORMATS.date, align: "center" }, cell };
 }
 
 /** Whole numbers, unless some row has a fraction. */

@@ -1,7 +1,8 @@
 import type { Expedite, Plan } from "../../planning/plan";
-import { FORMATS } from "../look";
+import type { Day } from "../../tables/calendar";
+import { FORMATS, plural } from "../look";
 import type { Sheet } from "../sheet";
-import { SheetBuilder } from "../sheet-builder";
+import { SheetBuilder, type Column } from "../sheet-builder";
 import {
   HEADER_ROW,
   dateColumn,
@@ -10,31 +11,49 @@ import {
   numberColumn,
   optionalColumn,
   quantityColumn,
+  sentences,
   textColumn,
 } from "./columns";
 import { TITLES } from "./titles";
 import { expediteVerdict } from "./verdicts";
 
+/** Why a line is worth expediting, at the mean rate of demand. */
+export function expediteReason({ line, item }: Expedite, asOf: Day): string {
+  const { netStock = 0 } = item.record;
+  if (netStock < 0) return `${Number((-netStock).toPrecision(6)).toLocaleString("en-US")} short already.`;
+  if (item.runsOut === undefined || item.runsOut >= line.due)
+    return "Stock may well run out before it is due.";
+  const early = plural(line.due - item.runsOut, "day");
+  return item.runsOut === asOf
+    ? `Out of stock, and not due for ${early}.`
+    : `Stock runs out ${early} before it is due.`;
+}
+
 export function expediteSheet(plan: Plan): Sheet {
-  const sheet = new SheetBuilder(
-    "Expedite",
-    TITLES.expedite,
-    `${expediteVerdict(plan)} Savings are net of fees.`,
-  );
-  const rows = plan.expedite;
-  const number = numberColumn<Expedite>;
+  const note = `${expediteVerdict(plan)} Savings are net of fees, over waiting for the next run.`;
+  const sheet = new SheetBuilder("Expedite", TITLES.expedite, note);
+  let fees = 0;
+  const rows = plan.expedite.map((entry) => ({ ...entry, feesSoFar: (fees += entry.fee) }));
+  type Row = (typeof rows)[number];
+  const money = (header: string, cell: (row: Row) => number): Column<Row> =>
+    numberColumn(header, FORMATS.money, cell, 80);
+  const text = (header: string, widest: number, cell: (row: Row) => string | undefined): Column<Row> =>
+    optionalColumn(header, widest, rows, cell)[0] ?? textColumn(header, 76, cell);
   const columns = [
-    ...optionalColumn("supplier", 160, rows, ({ line }) => line.supplier),
-    textColumn<Expedite>("order", 100, ({ line }) => line.order),
+    text("supplier", 150, ({ line }) => line.supplier),
+    text("order", 110, ({ line }) => line.order),
     ...itemColumns(rows, ({ line }) => line.item),
+    quantityColumn("stock", rows, ({ line }) => line.item.netStock),
+    dateColumn<Row>("runs out", ({ item }) => item.runsOut),
     quantityColumn("units", rows, ({ units }) => units),
-    dateColumn<Expedite>("new date", ({ newDate }) => newDate),
-    number("fee", FORMATS.money, ({ fee }) => fee),
-    number("saving", FORMATS.money, ({ saving }) => saving),
-    dateColumn<Expedite>("due date", ({ line }) => line.due),
-    quantityColumn("open on the line", rows, ({ line }) => line.quantity),
+    dateColumn<Row>("new date", ({ newDate }) => newDate),
+    money("fee", ({ fee }) => fee),
+    money("saving", ({ saving }) => saving),
+    money("fees so far", ({ feesSoFar }) => feesSoFar),
+    text("reason", 520, (row) => sentences(expediteReason(row, plan.asOf), doubtOf(row.item))),
     ...optionalColumn("order line", 84, rows, ({ line }) => line.line),
-    ...optionalColumn("note", 400, rows, ({ item }) => doubtOf(item)),
+    dateColumn<Row>("due date", ({ line }) => line.due),
+    quantityColumn("open on the line", rows, ({ line }) => line.quantity),
   ];
   sheet.table(HEADER_ROW, columns, rows);
   return sheet.build();

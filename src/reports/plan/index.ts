@@ -3,6 +3,7 @@ import type { Sheet } from "../sheet";
 import { chaseSheet } from "./chase-sheet";
 import { expediteSheet } from "./expedite-sheet";
 import { itemsSheet } from "./items-sheet";
+import { orderSheet } from "./order-sheet";
 import { problemsSheet } from "./problems-sheet";
 import { summarySheet } from "./summary-sheet";
 
@@ -15,6 +16,7 @@ export function planSheets(plan: Plan): Sheet[] {
   const sheets = [
     summarySheet(plan),
     plan.lines && expediteSheet(plan),
+    orderSheet(plan),
     chaseSheet(plan),
     itemsSheet(plan),
     problemsSheet(plan.problems),

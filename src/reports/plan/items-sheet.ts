@@ -36,8 +36,17 @@ function policyColumns(items: readonly PlannedItem[], which: "best" | "without")
 }
 
 function inputColumns(items: readonly PlannedItem[]): Column<PlannedItem>[] {
-  const term = (header: string, format: string, of: (terms: LotTerms) => number): Column<PlannedItem> =>
-    number(header, format, ({ solved }) => solved && of(solved.terms), 96);
+  const term = (
+    header: string,
+    format: string,
+    of: (terms: LotTerms) => number | undefined,
+  ): Column<PlannedItem> => number(header, format, ({ solved }) => solved && of(solved.terms), 96);
+  const ifAny = (
+    header: string,
+    format: string,
+    of: (terms: LotTerms) => number | undefined,
+  ): Column<PlannedItem>[] =>
+    items.some(({ solved }) => solved && of(solved.terms)) ? [term(header, format, of)] : [];
   return [
     quantityColumn("stock", items, ({ record }) => record.netStock),
     quantityColumn("on order", items, ({ onOrder }) => onOrder),
@@ -49,6 +58,13 @@ function inputColumns(items: readonly PlannedItem[]): Column<PlannedItem>[] {
     term("holding, a unit a year", FORMATS.cost, ({ item, lot }) => (item.holdingCost * DAYS_IN.year) / lot),
     term("shortage, a unit a day", FORMATS.cost, ({ item, lot }) => item.backorderCost / lot),
     term("fee a unit", FORMATS.cost, ({ item, lot }) => item.expediteFee / lot),
+    ...ifAny("fee a line", FORMATS.money, ({ item }) => item.lineFee),
+    ...ifAny("order cost", FORMATS.money, ({ item }) => item.orderCost),
+    ...ifAny("minimum order", "General", ({ least }) => least),
+    ...ifAny("pack multiple", "General", ({ multiple, grain }) =>
+      multiple === grain ? undefined : multiple,
+    ),
+    ...ifAny("fill-rate target", FORMATS.share, ({ fillRate }) => fillRate),
   ];
 }
 
@@ -60,9 +76,11 @@ export function itemsSheet({ items }: Plan): Sheet {
   );
   const columns = [
     ...itemColumns(items, ({ record }) => record),
-    quantityColumn("order now", items, ({ orderNow }) => orderNow),
     ...policyColumns(items, "best"),
     number("share expedited", FORMATS.share, ({ solved }) => solved?.best.shareExpedited),
+    ...(items.some(({ excess }) => excess)
+      ? [quantityColumn("far above need, by", items, ({ excess }) => excess)]
+      : []),
     ...optionalColumn("note", 300, items, (item) => sentences(doubtOf(item), ...item.notes)),
     ...policyColumns(items, "without"),
     ...inputColumns(items),

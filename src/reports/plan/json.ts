@@ -2,6 +2,7 @@ import type { Plan, PlannedItem } from "../../planning/plan";
 import type { ItemRecord, Severity } from "../../tables/records";
 import { isoDate, type Day } from "../../tables/calendar";
 import { chaseReason } from "./chase-sheet";
+import { expediteReason } from "./expedite-sheet";
 import { byCause } from "./problems-sheet";
 import { catalogueTotals, type CatalogueTotals } from "./summary-sheet";
 import { planSummary } from "./verdicts";
@@ -28,7 +29,13 @@ export interface PlanJson {
   readonly summary: string;
   readonly items: readonly (Named &
     Readonly<Record<ItemFigure, Figure>> & { runsOut: string | null; notes: readonly string[] })[];
-  readonly expedite: readonly (OfLine & { units: number; fee: number; saving: number; newDate: string })[];
+  readonly expedite: readonly (OfLine & {
+    units: number;
+    fee: number;
+    saving: number;
+    newDate: string;
+    reason: string;
+  })[];
   readonly chase: readonly (OfLine & { reason: string })[];
   readonly short: readonly Named[];
   readonly problems: readonly {
@@ -56,6 +63,8 @@ const ITEM_FIGURES = {
   orderNow: ({ orderNow }) => orderNow,
   fillRate: ({ solved }) => solved?.best.fillRate,
   yearlyCost: ({ solved }) => solved?.best.yearlyCost,
+  backorderCostPerDay: ({ solved }) => solved && solved.terms.item.backorderCost / solved.terms.lot,
+  excess: ({ excess }) => excess,
   lot: ({ solved }) => solved?.terms.lot,
 } satisfies Record<string, (item: PlannedItem) => number | undefined>;
 
@@ -98,6 +107,7 @@ export function planJson(plan: Plan): PlanJson {
       fee: entry.fee,
       saving: entry.saving,
       newDate: isoDate(entry.newDate),
+      reason: expediteReason(entry, plan.asOf),
     })),
     chase: plan.chase.map((entry) => ({ ...ofLine(entry), reason: chaseReason(entry, plan) })),
     short: plan.items.filter((item) => item.isShort).map((item) => named(item.record, item)),

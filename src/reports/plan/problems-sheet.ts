@@ -44,6 +44,7 @@ export function problemsSheet(problems: readonly Problem[]): Sheet | undefined {
   rows.forEach(({ cause, where, item, detail }, i) =>
     sheet.put(top + 1 + i, 0, [cause, where.table, where.row, item, detail]),
   );
+  sheet.style(area(top + 1, 2, rows.length), { align: "center" });
   sheet.filter = area(top, 0, rows.length + 1, 5);
   sheet.widths.push(420, 190, 70, 130, 300);
   return sheet.build();

@@ -3,6 +3,7 @@ import { FORMATS, STYLES } from "../look";
 import { area, type Sheet } from "../sheet";
 import { SheetBuilder } from "../sheet-builder";
 import { stockValue } from "./items-sheet";
+import { orderValue } from "./order-sheet";
 import { TITLES } from "./titles";
 import { planSummary, totalOf } from "./verdicts";
 
@@ -67,8 +68,17 @@ export function summarySheet(plan: Plan): Sheet {
   );
   page.paragraph(planSummary(plan));
 
-  if (lines) {
+  if (items.some(({ orderNow }) => orderNow !== undefined) || lines) {
     page.heading("Today");
+    page.figures("Items to order", whole, items.filter(({ orderNow }) => orderNow).length);
+    if (plan.priced) page.figures("Their value", money, totalOf(items, orderValue));
+    page.figures(
+      "Items with stock and orders far above their need",
+      whole,
+      items.filter(({ excess }) => excess).length,
+    );
+  }
+  if (lines) {
     page.figures("Lines to expedite", whole, expedite.length);
     page.figures(
       "Their fees",

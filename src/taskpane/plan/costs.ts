@@ -13,7 +13,7 @@ export interface CostEntry {
 }
 
 const PLAIN = "plain";
-const PER_CENT = ["share", "timeInStock"];
+const PER_CENT = ["share", "fillRate", "timeInStock"];
 
 export const COSTS: Readonly<Record<CostName, { label: string; units: Readonly<Record<string, string>> }>> = {
   holding: {
@@ -22,13 +22,20 @@ export const COSTS: Readonly<Record<CostName, { label: string; units: Readonly<R
   },
   shortage: {
     label: "Shortages: a target, or a cost",
-    units: { timeInStock: "% of the time in stock", amount: "a unit short a day" },
+    units: {
+      fillRate: "% of units met from stock",
+      timeInStock: "% of the time in stock",
+      amount: "a unit short a day",
+    },
   },
   expeditedLeadTime: {
     label: "An expedited order takes",
     units: { share: "% of the lead time", amount: "days" },
   },
   fee: { label: "Expediting costs", units: { share: "% of unit cost", amount: "a unit" } },
+  lineFee: { label: "Each expedited line also costs", units: { [PLAIN]: "a line" } },
+  orderCost: { label: "Placing an order costs", units: { [PLAIN]: "an order" } },
+  reviewDays: { label: "The plan is run every", units: { [PLAIN]: "days" } },
   minimumSaving: { label: "Least saving worth a call", units: { [PLAIN]: "a line" } },
 };
 

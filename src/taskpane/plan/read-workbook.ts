@@ -33,7 +33,7 @@ export async function readWorkbook(
   const samples = new Map<Cell, string>();
   for (const sheet of sources.workbook ? outline : []) {
     if (sources.selections.some((selection) => selection.sheet === sheet.name)) continue;
-    const cells = await workbook.read({ sheet: sheet.name, area: area(0, 0) });
+    const cells = await workbook.read({ sheet: sheet.name, area: area(0, 0, 2) });
     const corner: Grid = { name: sheet.name, row: 0, column: 0, cells };
     if (sampleTitles.includes(cells[0][0])) samples.set(cells[0][0], sheet.name);
     else if (sheet.hidden) hidden.push(sheet.name);

@@ -1,0 +1,42 @@
+import type { Plan, PlannedItem } from "../../planning/plan";
+import { FORMATS, plural } from "../look";
+import type { Sheet } from "../sheet";
+import { SheetBuilder } from "../sheet-builder";
+import { HEADER_ROW, doubtOf, itemColumns, numberColumn, optionalColumn, quantityColumn } from "./columns";
+import { TITLES } from "./titles";
+
+export function orderValue({ orderNow, record }: PlannedItem): number | undefined {
+  return orderNow === undefined || record.price === undefined ? undefined : orderNow * record.price;
+}
+
+/** What to order today, by supplier. There is no such sheet if no item's stock is known. */
+export function orderSheet({ items, lines }: Plan): Sheet | undefined {
+  const known = items.filter((item) => item.orderNow !== undefined).length;
+  if (known === 0) return undefined;
+  const rows = items
+    .filter((item) => item.orderNow)
+    .sort(
+      (a, b) =>
+        (a.record.supplier ?? "").localeCompare(b.record.supplier ?? "") ||
+        (orderValue(b) ?? 0) - (orderValue(a) ?? 0),
+    );
+  const caution = lines ? "" : " With no table of order lines, nothing is taken to be on order.";
+  const sheet = new SheetBuilder(
+    "Order today",
+    TITLES.order,
+    `To order: ${rows.length.toLocaleString("en-US")} of the ${plural(known, "item")} whose stock is known.${caution}`,
+  );
+  const columns = [
+    ...itemColumns(rows, ({ record }) => record),
+    ...optionalColumn("supplier", 160, rows, ({ record }) => record.supplier),
+    quantityColumn("quantity", rows, ({ orderNow }) => orderNow),
+    numberColumn("value", FORMATS.money, orderValue, 96),
+    quantityColumn("stock", rows, ({ record }) => record.netStock),
+    quantityColumn("on order", rows, ({ onOrder }) => onOrder),
+    quantityColumn("reorder point", rows, ({ solved }) => solved?.best.reorderPoint),
+    quantityColumn("order quantity", rows, ({ solved }) => solved?.best.orderQuantity),
+    ...optionalColumn("note", 400, rows, doubtOf),
+  ];
+  sheet.table(HEADER_ROW, columns, rows);
+  return sheet.build();
+}
