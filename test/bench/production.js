@@ -86,8 +86,10 @@ async function longestBlockOf(run) {
   return longest;
 }
 
+const ms = (time) => `${time >= 100 ? time.toFixed(0) : time.toPrecision(2)} ms`;
+
 /** Prints a row of the table in docs/performance.md. */
 const report = (work, measured, target, met) =>
   console.log(`| ${work} | ${measured} | ${target}${met ? "" : " (MISSED)"} |`);
 
-module.exports = { report, solver, built, loadFunctions, itemOf, timeOf, inTurn, longestBlockOf };
+module.exports = { ms, report, solver, built, loadFunctions, itemOf, timeOf, inTurn, longestBlockOf };

@@ -1,4 +1,4 @@
-/* `npm run bench`: prints the table of docs/performance.md. It measures, and fails nothing. */
+/* `npm run bench`: prints the table of docs/performance.md. It measures, and fails nothing. Arguments name the parts to run. */
 const { execFileSync } = require("node:child_process");
 const { cpus } = require("node:os");
 const { gzipSync } = require("node:zlib");
@@ -11,16 +11,17 @@ const {
   itemOf,
   loadFunctions,
   longestBlockOf,
+  ms,
   report,
   solver,
   timeOf,
 } = require("./production");
+const { warehouse } = require("./warehouse");
 const { reading } = require("./reading");
 const { optimalCostOnGrid } = require("./time-grid");
 
 const GRID_STEPS = 30_000;
 const sized = (demand) => ({ l: 40, le: 10, lambda: demand / 40, h: 1, p: 99, Ke: 1 });
-const ms = (time) => `${time >= 100 ? time.toFixed(0) : time.toPrecision(2)} ms`;
 
 async function appendixCases() {
   const items = appendix.map(itemOf);
@@ -227,6 +228,7 @@ function download() {
 }
 
 (async () => {
+  const wanted = process.argv.slice(2);
   console.log(
     `Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n\n| Work | Measured | Target |\n|---|---|---|`,
   );
@@ -238,7 +240,8 @@ function download() {
     largeOrders,
     worstCases,
     reading,
+    warehouse,
     download,
   ])
-    await part();
+    if (wanted.length === 0 || wanted.includes(part.name)) await part();
 })();
