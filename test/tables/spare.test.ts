@@ -78,6 +78,11 @@ describe("an order line's further columns", () => {
     expect(quantities(readSettled({ ...one("Qty | UoM", line), items }))).toEqual([80]);
   });
 
+  test("headers that have lost their order numbers are asked about", () => {
+    const headers = "Order | Supplier | Status\n | V1 | Closed";
+    expect(read({ ...one("Qty", "80"), headers }).asks).toEqual(["lines-without-header"]);
+  });
+
   test("the site is the column that holds the stock's sites", () => {
     const items = `${FACTS} | On hand | Depot\nP-1 | 2 | 40 | 100 | 300 | North\nP-1 | 2 | 40 | 100 | 1 | South`;
     const { records } = readSettled({ ...one("Qty | Destination", "80 | South"), items });

@@ -64,7 +64,10 @@ export class OrderReader {
       matched: new Map(),
     };
     const { counts, matched } = result;
-    const statuses = new OrderStatuses(this.context.inquiry, this.headers.size > 0);
+    const statuses = new OrderStatuses(
+      this.context.inquiry,
+      this.context.withRole("order headers").length > 0,
+    );
     const pending: { line: Placed; header?: Placed; entry: Entry | undefined | BadRow }[] = [];
     const headersUsed = new Set<Placed | undefined>();
     for (const table of this.context.withRole("order lines"))

@@ -108,6 +108,8 @@ export class StockReader {
     const amounts = this.latest(table, subject).flatMap((row) => {
       const value = subject.read(table, row, "row left out", () => {
         const read = values.number(row, table.columns[field], FIELD_LABELS[field]);
+        if (read === undefined && table.role === "stock" && (field === "onHand" || field === "available"))
+          this.context.inquiry.notes.add(`A blank quantity in ${table.name} is taken as no stock.`);
         const correction = values.correction(row, field);
         return read === undefined && !correction && table.role !== "stock"
           ? undefined

@@ -47,7 +47,8 @@ function* rowsOf({ grid, firstData }: Layout): Work<Row[]> {
   const rows: Row[] = [];
   for (let index = firstData; index < grid.cells.length; index++) {
     const cells = grid.cells[index];
-    if (!cells.every(isBlank)) rows.push({ number: grid.row + index + 1, cells });
+    // A table copied from a chat or a wiki ends with its code fence.
+    if (cells[0] !== "```" && !cells.every(isBlank)) rows.push({ number: grid.row + index + 1, cells });
     if (index % 4096 === 0) yield;
   }
   return rows;
