@@ -65,10 +65,21 @@ test("a supplier's minimum and multiple are kept to", () => {
 });
 
 test.each([1, 3])("a large item, whose convolutions are by Fourier transform, at vmr %d", (vmr) => {
-  const row = { l: 4, le: 1.5, lambda: 110, h: 1, p: 19, Ke: 0.2, vmr, review: 1, Q: 5 };
+  const row = { l: 2.7, le: 0.5, lambda: 250, h: 1, p: 19, Ke: 0.2, vmr, review: 1, Q: 5 };
   const result = solve(row);
   expectNear(result.cost, plainWarehouse(row).cost(result.reorderPoint, 5), 1e-9);
 });
+
+test.each([1, 4])(
+  "transforms agree with plain convolutions where most of a curve is a line, at vmr %d",
+  (vmr) => {
+    // Past a ratio p/h of 10,000 no transform is used, and a part in 1e12 changes nothing else.
+    const [fast, plain] = [1e4, 1e4 * (1 + 1e-12)].map((p) =>
+      solve({ l: 40, le: 10, lambda: 1500, h: 1, p, Ke: 1, vmr, review: 7, Q: 9000 }),
+    );
+    for (const name of Object.keys(plain)) expectNear(fast[name], plain[name], 1e-9);
+  },
+);
 
 test.each([1, 6])("the cost falls to the paper's as the review shrinks, at vmr %d", (vmr) => {
   const continuous = bestStock(itemAt({ ...EXAMPLE, vmr }));

@@ -96,7 +96,8 @@ export class Option {
     line: number,
   ): Work<Curve> {
     const curve = this.atLastReview(remaining, decisions.length, measure, top, line);
-    const now = decisions.length > 0 ? this.expedited(measure, top, line).values : [];
+    const furthest = decisions.reduce((end, runs) => Math.max(end, runs.at(-1) ?? 0), 0);
+    const now = furthest > 0 ? this.expedited(measure, Math.min(top, furthest), line).values : [];
     for (let k = 0, done = 0; k < decisions.length; k++) {
       if (k > 0) this.spread().apply(curve);
       const runs = decisions[k];

@@ -6,7 +6,7 @@ import { FourierKernel } from "../numerics/fourier";
 import { convolve, lastIndex, section, zeros, type Series, type Vector } from "../numerics/series";
 import { checkLimit } from "../validate";
 import { CustomerSteps } from "./customer-steps";
-import { valueAt, type Curve } from "./curve";
+import { overRun, valueAt, type Curve } from "./curve";
 
 /* The three ways to average a curve over a random demand. They agree to rounding, and differ in speed. */
 
@@ -23,13 +23,18 @@ const FOURIER_COST = 100;
 /** A transform's rounding is relative to the largest cost, so it serves only where h and p are this close. */
 const FOURIER_COST_RATIO = 1e4;
 
+/** A curve with its line below 0 written out. Shared, since fresh memory of this size costs as much as the sums. */
+let padded: Vector = zeros(0);
+
 /** Replaces each X(n) of a curve by E X(n − D), for a random count of units D. */
 export class Spread {
   private readonly customers?: CustomerSteps;
   private readonly units?: Series;
-  private readonly fourier?: FourierKernel;
+  private readonly transforms: boolean;
+  private fourier?: FourierKernel;
+  /** The counts from 0 that are equally likely, and so need no convolution; and the chance of them all. */
+  private readonly flat = { counts: 0, chance: 0 };
   private readonly cost: number;
-  private padded: Vector = [];
 
   /**
    * @param customers The law of D's customers, each of whom takes a geometric number of units.
@@ -45,12 +50,12 @@ export class Spread {
     const ratio = terms.backorderCost / terms.holdingCost;
     const mayTransform = Math.max(ratio, 1 / ratio) <= FOURIER_COST_RATIO;
     const steps = law.repeat === 0 ? Infinity : STEP_COST * (lastIndex(customers) + 1);
-    const kernel = steps <= FOURIER_COST ? undefined : units();
+    const kernel = steps <= FOURIER_COST ? undefined : this.withoutFlatStart(units());
     const length = kernel?.values.length ?? Infinity;
-    if (kernel && mayTransform && length > FOURIER_COST) this.fourier = new FourierKernel(kernel.values);
-    if (this.fourier || length < steps) this.units = kernel;
+    this.transforms = kernel !== undefined && mayTransform && length > FOURIER_COST;
+    if (this.transforms || length < steps) this.units = kernel;
     else this.customers = new CustomerSteps(section(customers, 0, lastIndex(customers)).values, law.repeat);
-    this.cost = this.fourier ? FOURIER_COST : Math.min(length, steps);
+    this.cost = this.transforms ? FOURIER_COST : Math.min(length, steps);
   }
 
   apply(curve: Curve): void {
@@ -66,10 +71,11 @@ export class Spread {
     const kernel = this.units as Series;
     const reach = lastIndex(kernel);
     const needed = values.length + kernel.values.length - 1;
-    if (this.padded.length < needed) this.padded = zeros(needed);
-    const { padded } = this;
+    if (padded.length < needed) padded = zeros(needed);
     for (let i = 0; i < needed; i++) padded[i] = valueAt(curve, i - reach);
-    if (this.fourier) this.fourier.convolve(values, padded);
+    const even = this.flat.counts > 1 ? overRun(curve, this.flat.counts).values : undefined;
+    if (this.transforms)
+      (this.fourier ??= new FourierKernel(kernel.values, values.length)).convolve(values, padded);
     else
       convolve(
         values,
@@ -80,6 +86,14 @@ export class Spread {
         kernel.values,
         kernel.values.length,
       );
+    if (even) for (let n = 0; n < values.length; n++) values[n] += this.flat.chance * even[n];
+  }
+
+  private withoutFlatStart(units: Series): Series {
+    const counts = units.start === 0 ? units.values.findIndex((chance) => chance !== units.values[0]) : 0;
+    if (counts <= FOURIER_COST) return units;
+    Object.assign(this.flat, { counts, chance: counts * units.values[0] });
+    return section(units, counts, lastIndex(units));
   }
 }
 
