@@ -62,7 +62,9 @@ export function familyOf({ role, columns }: Table): string {
 
 /** A table's name without the dates and numbers that change from one export to the next. */
 export function stemOf({ name, role }: Table): string {
-  const stem = name.replace(/\.\w{3,4}(?=:|$)/, "").replace(/[-_ .(]*\d[-\d_ .)]*/g, " ");
+  const stem = name
+    .replace(/\.\w{3,4}(?=:|$)|![A-Z]+\d*:[A-Z]+\d*$/, "")
+    .replace(/[-_ .(]*\d[-\d_ .)]*/g, " ");
   return stem.replace(/ +/g, " ").trim() || ROLE_LABELS[role];
 }
 

@@ -1,3 +1,4 @@
+import { withTableChange } from "../../src/tables/mapping";
 import { ITEMS, ORDERS, read, readSettled } from "../support/reading";
 
 /* Each export has 80 of P-1 to come on PO-1 in 35 days, whatever else it lists. */
@@ -113,4 +114,22 @@ test("orders whose items match none are asked about", () => {
   expect(
     read({ items: ITEMS, orders: `PO | Part | Due | Qty \n PO-1 | Z-9 | 2027-01-25 | 8` }).questions[0].text,
   ).toMatch(/No value such as "Z-9"/);
+});
+
+test("statuses of orders with no known column for their number are asked about", () => {
+  const tables = {
+    items: ITEMS,
+    orders: ORDERS,
+    heads: `Foo | Status | Vendor \n PO-1 | Open | V1 \n PO-2 | Closed | V1`,
+  };
+  const [role] = read(tables).asks;
+  expect(readSettled(tables, { [role]: "order headers", "column.order-headers.order": "Foo" }).open).toEqual(
+    ONE,
+  );
+});
+
+test("a cost that is freed by mapping another is not taken for the price's unit", () => {
+  const items = `Item | Daily demand | Lead time (days) | Unit cost | Other \n A | 1 | 4 | 100 | 10`;
+  const mapping = withTableChange(read({ items }).mapping, "items", { columns: { price: "Other" } });
+  expect(readSettled({ items }, {}, mapping).items[0].price).toBe(10);
 });

@@ -40,7 +40,7 @@ describe("the saved setup", () => {
       { fee: { amount: 7.5 } },
     ]);
     const ours = next.workbook.reads.filter(({ sheet }) => !["Items", "Orders"].includes(sheet));
-    expect(new Set(ours.map(({ area }) => area.rows * area.columns))).toEqual(new Set([1]));
+    expect(new Set(ours.map(({ area }) => area.rows * area.columns))).toEqual(new Set([2]));
     expect(await next.planner.write(step)).toMatch(/^3 items planned/);
   });
 

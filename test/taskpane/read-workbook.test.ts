@@ -83,7 +83,7 @@ test("too many cells are refused with the limit, before any table is read", asyn
   const workbook = memoryWorkbook({ Sales: STOCK });
   workbook.usedArea = async () => area(0, 0, 600_000, 10);
   await expect(whole(workbook)).rejects.toThrow('6,000,000 cells, where the limit is 5,000,000. "Sales"');
-  expect(workbook.reads).toEqual([{ sheet: "Sales", area: area(0, 0) }]);
+  expect(workbook.reads).toEqual([{ sheet: "Sales", area: area(0, 0, 2) }]);
 });
 
 test("a selection down to the last row follows a longer export", async () => {

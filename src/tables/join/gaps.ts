@@ -91,6 +91,20 @@ const NO_STOCK = "nothing is in stock";
 
 export function fillGaps(tables: readonly Table[], inquiry: Inquiry): ForAll {
   const withRole = (role: Table["role"]): Table[] => tables.filter((table) => table.role === role);
+  for (const table of withRole("order headers").filter(({ columns }) => !columns.order)) {
+    const text = `Which column of ${table.name} gives the order number?`;
+    fill(
+      {
+        id: idOf("column", table.role, "order"),
+        text,
+        field: "order",
+        among: [table],
+        otherwise: ["do not use this table"],
+      },
+      inquiry,
+    );
+    if (!table.columns.order) setAside(table);
+  }
   for (const table of [...withRole("order lines"), ...withRole("demand lines")])
     fillLines(table, withRole("order headers"), inquiry);
 

@@ -63,7 +63,7 @@ export class OfferChooser {
       );
     const rule = this.inquiry.ask({
       id: "supplier-rule",
-      text: `Some items have several suppliers, and none is marked as preferred. ${subject.entry.code} has ${example.join(", ")}. Which should the plan use?`,
+      text: `Some items have several suppliers, and none is marked as preferred. The item ${subject.entry.code} comes from the suppliers ${example.join(" and ")}. Which should the plan use?`,
       choices: Object.keys(RULES) as (keyof typeof RULES)[],
     });
     return least(bySupplier, RULES[rule]);

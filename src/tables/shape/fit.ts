@@ -68,6 +68,9 @@ export function fits(field: Field, column: Column): boolean {
     case "unit":
       return enough((cell) => roughNumber(cell) === undefined);
     case "priceUnit":
+      // "Unit cost" has the words of "Cost unit", and is still a cost once another column is the price.
+      if (column.meanings.price?.match === "exact" && column.meanings.priceUnit?.match === "reordered")
+        return false;
       return holdsNumbers(column) && sample.every((cell) => Number.isInteger(roughNumber(cell) ?? 0));
     case "date":
       return (

@@ -108,6 +108,9 @@ export function rolesOf(layout: Layout, hasHistory: boolean, asOf: Day): Role[] 
     )
       return ["order headers"];
   }
+  // Statuses of orders with no column known to number them would leave closed orders counting as supply.
+  if (!has("item") && has("status") && has("due", "confirmed", "orderDate", "supplier"))
+    return ["order headers", "unused"];
   if (itemFacts || has("demand") || (has("price") && stocked && !has("place", "site"))) return ["items"];
   if (stocked || (has("item") && has("reserved", "backorders"))) return ["stock"];
   const facts: Field[] = [
