@@ -1,5 +1,5 @@
 import { chiSquareTail } from "./numerics/chi-square";
-import { checkNotNegative } from "./validate";
+import { checkNotNegative, checkPositive } from "./validate";
 
 export type Verdict = "Poisson" | "lumpy" | "no demand" | "too short";
 
@@ -31,4 +31,45 @@ export function fitDemand(history: readonly number[]): DemandFit {
   if (chiSquareTail(dispersion, periods - 1) >= SIGNIFICANCE)
     return { mean, varianceRatio: 1, periods, verdict: "Poisson" };
   return { mean, varianceRatio: dispersion / (periods - 1), periods, verdict: "lumpy" };
+}
+
+export interface RecentFit extends DemandFit {
+  /** The sum of the weights, with 1 for the latest period. */
+  readonly weight: number;
+  /** The number of equal periods that would give as sure a mean. */
+  readonly effectivePeriods: number;
+}
+
+/**
+ * As `fitDemand`, with a period counting half as much for every `halfLife` periods of its age.
+ * NaN is a missing period, which still ages those before it.
+ */
+export function fitRecentDemand(history: readonly number[], halfLife: number): RecentFit {
+  if (halfLife !== Infinity) checkPositive("halfLife", halfLife);
+  const plain = fitDemand(history.filter((units) => !Number.isNaN(units)));
+  const { periods } = plain;
+  if (halfLife === Infinity || periods === 0) return { ...plain, weight: periods, effectivePeriods: periods };
+
+  const decay = 0.5 ** (1 / halfLife);
+  let latest = history.length - 1;
+  while (Number.isNaN(history[latest])) latest--;
+  const weighted = (value: (units: number, weight: number) => number): number => {
+    let total = 0;
+    for (let i = latest, weight = 1; i >= 0; i--, weight *= decay)
+      if (!Number.isNaN(history[i])) total += weight * value(history[i], weight);
+    return total;
+  };
+  const weight = weighted(() => 1);
+  const mean = weighted((units) => units) / weight;
+  const effectivePeriods = weight ** 2 / weighted((_, own) => own);
+  const fit = { mean, varianceRatio: 1, periods, weight, effectivePeriods };
+  const degrees = Math.round(effectivePeriods) - 1;
+  if (degrees < 1) return { ...fit, verdict: "too short" };
+  if (mean === 0) return { ...fit, verdict: "no demand" };
+  const variance =
+    (weighted((units) => (units - mean) ** 2) / weight) * (effectivePeriods / (effectivePeriods - 1));
+  const isLumpy = chiSquareTail((degrees * variance) / mean, degrees) < SIGNIFICANCE;
+  return isLumpy
+    ? { ...fit, varianceRatio: variance / mean, verdict: "lumpy" }
+    : { ...fit, verdict: "Poisson" };
 }

@@ -37,4 +37,5 @@ export type {
   ReviewTerms,
   WarehouseItem,
 } from "./warehouse/terms";
+export { fitRecentDemand, type RecentFit } from "./fit";
 export { finish, type Work } from "./work";

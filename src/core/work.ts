@@ -58,3 +58,12 @@ export async function finishInSlices<Result>(work: Work<Result>, supervisor: Sup
     deadline = Date.now() + SLICE_MILLISECONDS;
   }
 }
+
+/** Runs work as the part of a larger one that goes from the share `from` to the share `to`. */
+export function* within<Result>(from: number, to: number, work: Work<Result>): Work<Result> {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    yield step.value === undefined ? undefined : from + (to - from) * step.value;
+  }
+}

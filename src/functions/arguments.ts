@@ -66,6 +66,7 @@ const OPTIONAL = [
   "Q",
   "orderCost",
   "lineFee",
+  "halfLife",
 ] as const;
 type OptionalName = (typeof OPTIONAL)[number];
 

@@ -1,4 +1,4 @@
-import { fitDemand } from "../../src/core/fit";
+import { fitDemand, fitRecentDemand } from "../../src/core/fit";
 import { chiSquareTail } from "../../src/core/numerics/chi-square";
 
 // Upper 5% points, to three decimals, as in any table of the chi-square distribution.
@@ -28,4 +28,19 @@ test.each([
   [[], { mean: 0, varianceRatio: 1, periods: 0, verdict: "too short" }],
 ])("fits %j", (history, fit) => {
   expect(fitDemand(history)).toEqual(fit);
+});
+
+test("with a half-life, periods weigh 1, 1/2, 1/4 back from the latest, and a missing one still ages the rest", () => {
+  // By hand: weights 1/8, 1/2 and 1 give a mean of 26/1.625, and 1.625²/1.265625 periods' worth.
+  expect(fitRecentDemand([208, NaN, 0, 0, NaN], 1)).toMatchObject({
+    mean: 16,
+    periods: 3,
+    weight: 1.625,
+    verdict: "lumpy",
+  });
+  expect(fitRecentDemand([208, NaN, 0, 0], 1).varianceRatio).toBeCloseTo(
+    192 / (1 - 1.265625 / 1.625 ** 2),
+    10,
+  );
+  expect(fitRecentDemand([0, NaN, 12, 0], Infinity)).toMatchObject(fitDemand([0, 12, 0]));
 });

@@ -61,6 +61,6 @@ test.each([
 test("the package's exports", () => {
   const names = `InputError LIMITS LimitError NoAnswerError POLICIES adviseOrders bestStock breakEvenFee clearCache comparePolicies costAtStock
     expediteSaving finish fitDemand listThresholds optionValue performanceOf simulate supplierPolicy unitCost
-    WAREHOUSE_LIMITS adviseLines bestReorder bestRush penaltyFor`;
+    WAREHOUSE_LIMITS adviseLines bestReorder bestRush penaltyFor fitRecentDemand`;
   expect(Object.keys(solver).sort()).toEqual(names.split(/\s+/).sort());
 });

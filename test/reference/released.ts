@@ -15,7 +15,7 @@ export const RELEASED_FUNCTIONS = [
   ["BREAKEVEN", "BREAKEVEN", "l le lambda h p fee vmr?"],
   ["SUPPLIER", "SUPPLIER", "Q r l le lambda h p Ke"],
   ["SIMULATE", "SIMULATE", "l le lambda h p Ke policy? b? demands? seed? vmr?"],
-  ["DEMAND", "DEMAND", "history"],
+  ["DEMAND", "DEMAND", "history halfLife?"],
   ["REORDER", "REORDER", "l le lambda h p Ke review? Q? orderCost? lineFee? policy? vmr?"],
   ["ADVISE", "ADVISE", "remaining quantity netStock le lambda h p Ke review lineFee? vmr?"],
   ["PENALTY", "PENALTY", "l le lambda h fillRate Ke review? Q? lineFee? vmr?"],

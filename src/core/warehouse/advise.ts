@@ -5,7 +5,7 @@ import type { Work } from "../work";
 import { Option } from "./option";
 import { bestUnits, savingOf, type Queue } from "./retie";
 import { checkReviews, type ReviewTerms } from "./terms";
-import { extended, waitingCosts } from "./waiting";
+import { pricesOf, type Prices } from "./waiting";
 
 export interface LineAdvice {
   readonly action: Action;
@@ -34,14 +34,15 @@ function* sharesOf(queue: Queue, units: readonly number[]): Work<number[]> {
 }
 
 function* choose(
-  option: Option,
+  prices: Prices,
   lines: readonly OpenOrder[],
   ahead: number,
 ): Work<{ units: number[]; savings: number[] }> {
+  const { option } = prices;
   const { lineFee = 0 } = option.terms;
   const latest = lines.at(-1)?.remaining ?? 0;
   checkLeadTimeDemand("remaining", latest, option.terms);
-  const reach = option.demanded(latest).last + 1;
+  const reach = prices.reach(latest);
   const total = lines.reduce((sum, { quantity }) => sum + quantity, 0);
   if (lines.length === 0 || ahead >= reach) return { units: lines.map(() => 0), savings: lines.map(() => 0) };
 
@@ -60,15 +61,12 @@ function* choose(
     WAREHOUSE_LIMITS.advisedUnits,
     "The number of lines times the units that may be worth expediting",
   );
-  const waits = yield* waitingCosts(option, lines, reach, ahead + total);
+  const waits = yield* prices.waits(lines, reach, ahead + total);
   const top = Math.max(0, Math.min(reach, ahead + total));
   const queue: Queue = {
     ahead,
     lines: lines.map(({ quantity }, i) => ({ quantity, wait: waits[i] })),
-    expedited: extended(
-      option.arriving(option.terms.expeditedLeadTime, option.cost, top, 1, option.terms.expediteFee),
-      option,
-    ),
+    expedited: prices.expedited(top),
     lineFee,
     most,
   };
@@ -91,7 +89,17 @@ export function* adviseLines(
   checkTerms(terms);
   checkReviews(terms);
   checkOrders(orders, netStock);
-  const option = new Option(terms);
+  return yield* adviseAt(pricesOf(new Option(terms)), orders, netStock);
+}
+
+/** The same, for lines and terms that have been checked. */
+export function* adviseAt(
+  prices: Prices,
+  orders: readonly OpenOrder[],
+  netStock: number,
+): Work<(LineAdvice | undefined)[]> {
+  const { option } = prices;
+  const { terms } = option;
   const canGo = ({ remaining, quantity }: OpenOrder): boolean =>
     quantity > 0 && (option.review ? option.reviewsLeft(remaining) > 0 : remaining > terms.expeditedLeadTime);
   const ahead = orders.reduce((total, order) => total + (canGo(order) ? 0 : order.quantity), netStock);
@@ -99,7 +107,7 @@ export function* adviseLines(
     .flatMap((order, i) => (canGo(order) ? i : []))
     .sort((a, b) => orders[a].remaining - orders[b].remaining);
   const { units, savings } = yield* choose(
-    option,
+    prices,
     indexes.map((i) => ({ ...orders[i] })),
     ahead,
   );

@@ -18,6 +18,32 @@ export function extended(curve: Curve, { terms }: Option): CostAt {
   return (n) => (n <= top ? valueAt(curve, n) : curve.values[top] + slope * (n - top));
 }
 
+export function expeditedCost(option: Option, top: number): CostAt {
+  const { expeditedLeadTime, expediteFee } = option.terms;
+  return extended(option.arriving(expeditedLeadTime, option.cost, top, 1, expediteFee), option);
+}
+
+/** What today's choice is priced with. */
+export interface Prices {
+  readonly option: Option;
+  /** A distance past which no line that is due within `latest` is late. */
+  reach(latest: number): number;
+  /** K_e + G(·, l_e), for distances up to `top` at least. */
+  expedited(top: number): CostAt;
+  /** Wait(·, t) for each of some lines that can be expedited, none of whose units will be past `furthest`. */
+  waits(lines: readonly OpenOrder[], reach: number, furthest: number): Work<CostAt[]>;
+}
+
+/** The prices for lines that may be due at any times. */
+export function pricesOf(option: Option): Prices {
+  return {
+    option,
+    reach: (latest) => option.demanded(latest).last + 1,
+    expedited: (top) => expeditedCost(option, top),
+    waits: (lines, reach, furthest) => waitingCosts(option, lines, reach, furthest),
+  };
+}
+
 /** With a review at every demand, waiting is the paper's: until the next customer. */
 function untilNextDemand(option: Option, remaining: number, top: number): Curve {
   const { terms, law } = option;
@@ -38,12 +64,7 @@ function untilNextDemand(option: Option, remaining: number, top: number): Curve 
 /** Due times that differ by whole reviews to this many digits share one pass. */
 const DIGITS = 11;
 
-/**
- * Wait(·, t) for each of some lines that can be expedited.
- *
- * @param reach A distance past which no line is late, and `furthest` one past which none will be.
- */
-export function* waitingCosts(
+function* waitingCosts(
   option: Option,
   lines: readonly OpenOrder[],
   reach: number,

@@ -105,20 +105,24 @@ export function simulate(
  * A table of each item's mean demand per period and the vmr to use for it, from its demand history.
  * @customfunction DEMAND
  * @param history Demand per period: one item a row and one period a column, without headers. A single column is one item.
+ * @param [halfLife] The age, in periods, at which demand counts half; the last period is the latest. Omitted or 0, all periods count alike.
  * @remarks Columns: mean per period, vmr, periods used, verdict. A one-sided chi-square dispersion
  * test at 5% gives `Poisson` (vmr 1) or `lumpy` (the sample's variance over its mean). The other
  * verdicts are `no demand`, and `too short` for fewer than two periods. An item with a negative or
  * non-numeric entry gets the message as its verdict. Blank periods are left out, but desktop Excel
  * may hand a blank cell to a function as 0; pass `IF(range="", "", range)` there, or use the Plan
- * screen, which reads blanks as missing.
+ * screen, which reads blanks as missing. With a `halfLife`, the mean and the variance are weighted,
+ * and the test counts the periods by their weights.
  * @example =INDEX(EXPEDITE.DEMAND({0, 0, 12, 0, 0, 0}), 2, 2) → 12
  * @example =INDEX(EXPEDITE.DEMAND({2, 3, 1, 2, 4, 0}), 2, 4) → "Poisson"
+ * @example =INDEX(EXPEDITE.DEMAND({14, 7, 0}, 1), 2, 1) → 4
  * @cancelable
  * @helpurl https://localhost:3000/help.html#demand
  */
 export function demand(
   history: unknown[][],
+  halfLife?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return answer(invocation, () => demandTable(history));
+  return answer(invocation, () => demandTable(history, singleValues({ halfLife }).halfLife));
 }

@@ -1,4 +1,4 @@
-import { fitDemand } from "../../core/fit";
+import { fitRecentDemand } from "../../core/fit";
 import { LIMITS } from "../../core/limits";
 import { checkLimit, checkNotNegative } from "../../core/validate";
 import type { Work } from "../../core/work";
@@ -6,17 +6,16 @@ import { errorCellOf, readNumber } from "../arguments";
 import { Range, type Cell, type ResultCell, type Table } from "../cells";
 
 /** A bad item gets errors for its numbers, and the message as its verdict, where every host shows it. */
-function fitRow(cells: readonly Cell[]): ResultCell[] {
+function fitRow(cells: readonly Cell[], halfLife: number): ResultCell[] {
   try {
-    const history: number[] = [];
-    cells.forEach((cell, index) => {
-      if (cell === null) return;
+    const history = cells.map((cell, index) => {
+      if (cell === null) return NaN;
       const name = `history in period ${index + 1}`;
       const units = readNumber(cell, name);
       checkNotNegative(name, units);
-      history.push(units);
+      return units;
     });
-    const { mean, varianceRatio, periods, verdict } = fitDemand(history);
+    const { mean, varianceRatio, periods, verdict } = fitRecentDemand(history, halfLife);
     return [periods === 0 ? "" : mean, varianceRatio, periods, verdict];
   } catch (error) {
     const cell = errorCellOf(error);
@@ -25,13 +24,21 @@ function fitRow(cells: readonly Cell[]): ResultCell[] {
 }
 
 /** Blank periods are left out, on the hosts that hand them over as blanks. */
-export function* demandTable(history: unknown): Work<Table> {
+export function* demandTable(history: unknown, given?: number): Work<Table> {
+  checkNotNegative("halfLife", given ?? 0);
+  // A blank cell may arrive as 0, so 0 is none.
+  const halfLife = given || Infinity;
   const range = new Range(history);
   checkLimit("history", range.rows, LIMITS.results, "The number of rows in history");
   const table: Table = [["mean per period", "vmr", "periods used", "verdict"]];
-  if (range.columns === 1) return [...table, fitRow(range.cells())];
+  if (range.columns === 1) return [...table, fitRow(range.cells(), halfLife)];
   for (let row = 0; row < range.rows; row++) {
-    table.push(fitRow(Array.from({ length: range.columns }, (_, column) => range.at(row, column))));
+    table.push(
+      fitRow(
+        Array.from({ length: range.columns }, (_, column) => range.at(row, column)),
+        halfLife,
+      ),
+    );
     yield;
   }
   return table;
