@@ -3,8 +3,9 @@ import { existsSync } from "node:fs";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { ReplayError } from "../planning/replay";
 import { TableError } from "../tables/reading";
-import { PLAN_USAGE, planCommand } from "./plan";
+import { PLAN_USAGE, REPLAY_USAGE, planCommand, replayCommand } from "./plan";
 import { LOOPBACK, serve } from "./serve";
 import { writeSite } from "./site";
 import { UsageError } from "./usage-error";
@@ -14,7 +15,8 @@ const DEFAULT_PORT = "3003";
 const USAGE = `Usage:
   expedite serve [--port N]           Start the browser workbook on this machine (port ${DEFAULT_PORT}; 0 for any).
   expedite site --url URL --out DIR   Write the add-in as a static site, with a manifest for URL.
-${PLAN_USAGE}`;
+${PLAN_USAGE}
+${REPLAY_USAGE}`;
 
 function builtFolder(): string {
   const folder = join(__dirname, "..", "..", "dist");
@@ -51,13 +53,13 @@ async function main([command, ...args]: string[]): Promise<void> {
   else if (command === "serve") await serveCommand(args);
   else if (command === "site") siteCommand(args);
   else if (command === "plan") process.exitCode = await planCommand(args, console);
+  else if (command === "replay") process.exitCode = await replayCommand(args, console);
   else throw new UsageError(command === undefined ? USAGE : `There is no command "${command}".\n${USAGE}`);
 }
 
 main(process.argv.slice(2)).catch((error: NodeJS.ErrnoException) => {
   // Errors with a code come from the argument parser or the file system, and explain themselves.
-  console.error(
-    error instanceof UsageError || error instanceof TableError || error.code ? error.message : error,
-  );
+  const explained = [UsageError, TableError, ReplayError].some((kind) => error instanceof kind) || error.code;
+  console.error(explained ? error.message : error);
   process.exitCode = 1;
 });

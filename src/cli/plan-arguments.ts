@@ -85,7 +85,7 @@ function checkPaths({ files, setup, saveSetup, out }: PlanArguments): void {
 }
 
 /** Reads the arguments, and makes sure that no output can take the place of an input. */
-export function planArguments(args: readonly string[]): PlanArguments {
+export function planArguments(args: readonly string[], command: string): PlanArguments {
   const text = { type: "string", multiple: true } as const;
   const { values, positionals: files } = parseArgs({
     args: [...args],
@@ -106,7 +106,7 @@ export function planArguments(args: readonly string[]): PlanArguments {
     return value;
   };
   if (files.length === 0)
-    throw new UsageError("Give the exports to plan from, as in: expedite plan items.csv orders.xlsx");
+    throw new UsageError(`Give the exports to plan from, as in: expedite ${command} items.csv orders.xlsx`);
   const given: PlanArguments = {
     files,
     asOf: asOfFrom(single("as-of")),

@@ -1,5 +1,7 @@
 import type { Plan } from "../planning";
+import { REPLAY_POLICIES, type Replay } from "../planning/replay";
 import { planJson, planSummary } from "../reports/plan";
+import { replayNotes, replayVerdict } from "../reports/replay";
 import { ROLE_LABELS } from "../tables/fields";
 import type { Reading } from "../tables/reading";
 import { indented, settledChoices } from "./question-text";
@@ -50,5 +52,34 @@ export function planText(plan: Plan, reading: Reading): string[] {
     ...section("Problems", topOf([...causes].map(([cause, rows]) => `${cause} (${figure(rows)})`))),
     ...section("Assumptions", plan.assumptions),
     ...section("Choices that can be changed", settledChoices(reading)),
+  ];
+}
+
+export function replayText(replay: Replay): string[] {
+  const row = (name: string, ...cells: string[]): string =>
+    name.padEnd(18) + cells.map((cell) => cell.padStart(16)).join("");
+  const lineOf = (
+    name: string,
+    { cost, fillRate, stockValue }: Replay["achieved"]["optimal"],
+    expedites: string,
+  ): string =>
+    row(
+      name,
+      figure(cost),
+      Number.isFinite(fillRate) ? `${(100 * fillRate).toFixed(1)}%` : "",
+      figure(stockValue),
+      expedites,
+    );
+  return [
+    "",
+    replayVerdict(replay),
+    ...section("Over the held-out time", [
+      row("policy", "cost", "fill rate", "stock value", "expedites"),
+      ...REPLAY_POLICIES.map((policy) =>
+        lineOf(policy, replay.achieved[policy], figure(replay.achieved[policy].expedites)),
+      ),
+      lineOf("optimal, promised", replay.promised.optimal, ""),
+    ]),
+    ...section("Assumptions", [...replayNotes(replay), ...replay.assumptions]),
   ];
 }

@@ -1,13 +1,19 @@
 import { finish } from "../core/work";
 import { planCatalogue } from "../planning";
+import { replayCatalogue } from "../planning/replay";
+import type { PlanSettings } from "../planning/settings";
 import { setupText } from "../planning/setup";
 import { plural } from "../reports/look";
 import { planJson, planSheets } from "../reports/plan";
+import { replayJson, replaySheets } from "../reports/replay";
+import type { Sheet } from "../reports/sheet";
 import { xlsxOf } from "../reports/xlsx";
+import type { Reading } from "../tables/reading";
 import { readExports } from "./exports";
 import { type Output, writeOutputs } from "./files";
 import { planArguments } from "./plan-arguments";
-import { planText, tablesText } from "./plan-text";
+import { planText, replayText, tablesText } from "./plan-text";
+import { withProgress } from "./progress";
 import { openQuestions, refusedAnswers } from "./question-text";
 
 export const PLAN_USAGE = `  expedite plan FILE...               Plan from exports (.xlsx, .xls, .csv, .tsv).
@@ -24,11 +30,26 @@ const [PLANNED, QUESTIONS_OPEN] = [0, 2];
 /** Results go to `log`. Remarks go to `error`, so that JSON stays JSON. */
 export type Terminal = Pick<Console, "log" | "error">;
 
-/** Runs `expedite plan`, and gives its exit status. */
-export async function planCommand(args: readonly string[], terminal: Terminal): Promise<number> {
-  const given = planArguments(args);
+export const REPLAY_USAGE = `  expedite replay FILE...             Replay the plan on the last third of the history, with the flags of plan.`;
+
+/** What a command makes of the exports, in each form that may be asked for. */
+interface Result {
+  json(): object;
+  text(): string[];
+  sheets(): Sheet[];
+}
+
+/** Reads the exports, and either prints the open questions or makes the result. Gives the exit status. */
+async function runOnExports(
+  args: readonly string[],
+  terminal: Terminal,
+  name: string,
+  blank: object,
+  make: (reading: Reading, settings: Partial<PlanSettings>) => Result,
+): Promise<number> {
+  const given = planArguments(args, name);
   const { reading, setup } = await readExports(given);
-  const { questions } = reading;
+  const { questions, settled } = reading;
   const outputs: Output[] = given.saveSetup ? [{ path: given.saveSetup, content: setupText(setup) }] : [];
   const print = (json: () => object, text: () => string[]): void => {
     const written = outputs.map(({ path }) => `Wrote ${path}.`);
@@ -43,20 +64,45 @@ export async function planCommand(args: readonly string[], terminal: Terminal): 
   if (questions.length > 0) {
     writeOutputs(outputs);
     for (const remark of refusedAnswers(reading, given.answers)) terminal.error(remark);
-    const heading = `No plan yet: ${plural(questions.length, "question")} to answer. Run the command again with an --answer for each.`;
+    const heading = `No ${name} yet: ${plural(questions.length, "question")} to answer. Run the command again with an --answer for each.`;
     print(
-      () => ({ questions, items: [], expedite: [], chase: [], problems: [] }),
+      () => ({ questions, ...blank }),
       () => ["", heading, ...openQuestions(reading)],
     );
     return QUESTIONS_OPEN;
   }
 
-  const plan = finish(planCatalogue(reading.records, setup.settings));
-  if (given.out) outputs.unshift({ path: given.out, content: await xlsxOf(planSheets(plan)) });
+  const result = make(reading, setup.settings);
+  if (given.out) outputs.unshift({ path: given.out, content: await xlsxOf(result.sheets()) });
   writeOutputs(outputs);
-  print(
-    () => ({ ...planJson(plan), questions, settled: reading.settled }),
-    () => planText(plan, reading),
-  );
+  print(() => ({ ...result.json(), questions, settled }), result.text);
   return PLANNED;
+}
+
+export function planCommand(args: readonly string[], terminal: Terminal): Promise<number> {
+  return runOnExports(
+    args,
+    terminal,
+    "plan",
+    { items: [], expedite: [], chase: [], problems: [] },
+    (reading, settings) => {
+      const plan = finish(planCatalogue(reading.records, settings));
+      return {
+        json: () => planJson(plan),
+        text: () => planText(plan, reading),
+        sheets: () => planSheets(plan),
+      };
+    },
+  );
+}
+
+export function replayCommand(args: readonly string[], terminal: Terminal): Promise<number> {
+  return runOnExports(args, terminal, "replay", {}, (reading, settings) => {
+    const replay = withProgress("Replaying", replayCatalogue(reading.records, settings));
+    return {
+      json: () => replayJson(replay),
+      text: () => replayText(replay),
+      sheets: () => replaySheets(replay),
+    };
+  });
 }

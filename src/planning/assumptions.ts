@@ -51,18 +51,14 @@ const SETTINGS: readonly (readonly [SettingName, (settings: PlanSettings) => str
 function lastDayOf({ demand }: ItemRecord): Day | undefined {
   if (demand?.kind === "lines") return demand.to;
   return demand?.kind === "periods" && demand.start !== undefined
-    ? demand.start + demand.units.length * demand.periodDays
+    ? demand.start + (demand.units.length - 0.5) * demand.periodDays
     : undefined;
 }
 
 const STALE_DAYS = DAYS_IN.year / 2;
 
-/** What a plan assumes besides the reading of its tables, a sentence each. */
-export function assumptionsOf(
-  { items, asOf }: Records,
-  given: Partial<PlanSettings>,
-  priced: boolean,
-): string[] {
+/** The settings, a sentence each. */
+export function costAssumptions({ items }: Records, given: Partial<PlanSettings>, priced: boolean): string[] {
   const settings = { ...PLACEHOLDERS, ...given };
   const costs = SETTINGS.map(([name, words, figures]) => {
     const has = (item: ItemRecord, figure: keyof Figures): boolean =>
@@ -76,21 +72,37 @@ export function assumptionsOf(
         : "";
     return `${words(settings)}${others}.${name in given ? "" : " This is a placeholder: give your own."}`;
   });
-  const ended = items.map(lastDayOf).find((day) => day !== undefined) ?? asOf;
+  const unpriced =
+    "No item has a unit cost, so each is taken to cost 1. Amounts of money are in units of an item's own cost.";
+  return [...costs, ...(priced ? [] : [unpriced]), "Lead times are constant, and unmet demand waits."];
+}
+
+export function fitAssumptions({ items }: Records, { memory }: PlanSettings, halfLife: number): string[] {
+  if (items.every(({ demand }) => !demand || demand.kind === "rate"))
+    return ["Demand is steady, at the rates given."];
+  const picked =
+    memory === "picked"
+      ? halfLife === Infinity
+        ? ": a trial on the history did not support favouring recent demand"
+        : ", as a trial on the history supports"
+      : "";
+  return [
+    `${halfLife === Infinity ? "All periods of demand count alike" : `Demand counts half as much for every ${Math.round(halfLife)} days of its age`}${picked}.`,
+    "A fitted rate is not certain, so stock is planned for somewhat more demand and variance than the history shows.",
+  ];
+}
+
+/** What only today's plan assumes. */
+export function planAssumptions({ items, asOf }: Records): string[] {
+  const ended = items.reduce((latest, item) => Math.max(latest, lastDayOf(item) ?? -Infinity), -Infinity);
+  const isStale = Number.isFinite(ended) && asOf - ended > STALE_DAYS;
   return [
     `The plan is as of ${isoDate(asOf)}.`,
-    ...(asOf - ended > STALE_DAYS
+    ...(isStale
       ? [
           `The history of demand ends in ${isoDate(ended).slice(0, 7)}, long before that. Demand is taken to be the same now.`,
         ]
       : []),
-    ...costs,
-    ...(priced
-      ? []
-      : [
-          "No item has a unit cost, so each is taken to cost 1. Amounts of money are in units of an item's own cost.",
-        ]),
-    "Lead times are constant, demand is steady, and unmet demand waits.",
     "An overdue line is taken to arrive after the expedited lead time. One that is later than a whole lead time is not counted.",
   ];
 }

@@ -1,6 +1,7 @@
-import { adviseLines } from "../core/warehouse/advise";
+import { adviseAt, adviseLines } from "../core/warehouse/advise";
+import type { Prices } from "../core/warehouse/waiting";
 import type { Work } from "../core/work";
-import type { Arrival } from "./supply";
+import type { Supply } from "./supply";
 import { inUnits, type LotTerms } from "./terms";
 
 export interface LineAdvice {
@@ -15,9 +16,10 @@ const ROUNDING = 1e-9;
 
 /** Advice for each arrival. Supply is rounded to lots as it adds up, so that no rounding grows with the number of lines. */
 export function* adviseArrivals(
-  arrivals: readonly Arrival[],
+  arrivals: readonly Supply[],
   netStock: number,
   { item, lot }: LotTerms,
+  prices?: Prices,
 ): Work<LineAdvice[]> {
   const lots = (units: number): number => Math.floor(units / lot + (lot > 1 ? 0.5 : ROUNDING));
   let supply = netStock;
@@ -25,7 +27,9 @@ export function* adviseArrivals(
     remaining: days,
     quantity: -lots(supply) + lots((supply += line.quantity)),
   }));
-  const advice = yield* adviseLines(open, lots(netStock) + 0, item);
+  const advice = yield* prices
+    ? adviseAt(prices, open, lots(netStock))
+    : adviseLines(open, lots(netStock), item);
   return arrivals.map(({ line }, i) => {
     const { units: sent = 0, saving = 0 } = advice[i] ?? {};
     const units =

@@ -1,5 +1,5 @@
-import { fitDemand } from "../core/fit";
-import type { DemandRecord } from "../tables/records";
+import { fitDemand, fitRecentDemand } from "../core/fit";
+import type { DemandRecord, ItemRecord, OrderRecord } from "../tables/records";
 import { historyOf } from "./history";
 
 /** An item's demand law, in stock units. */
@@ -8,6 +8,8 @@ export interface Fit {
   readonly varianceRatio: number;
   /** The smallest amount that demand is taken to come in: 1, or a power of ten below it for goods sold by weight or length. */
   readonly grain: number;
+  /** The days of history behind it, by their weights; and the days of equal weight that would be as sure. Absent for a rate that was given. */
+  readonly evidence?: { readonly days: number; readonly effectiveDays: number };
   readonly notes: readonly string[];
 }
 
@@ -45,22 +47,30 @@ function grainOf(units: readonly number[]): number {
   return Math.max(FINEST_GRAIN, Math.min(1, Number(`1e${Math.floor(Math.log10(usual / GRAINS_IN_A_SALE))}`)));
 }
 
-/**
- * `divisible` is true for goods whose stock, orders or sales lines are fractional. A fractional
- * forecast of pieces is not. To fit only up to a day, pass the record through `demandUpTo`.
- */
-export function fitOf(record: DemandRecord, divisible: boolean): Fit {
+/** True for goods whose stock, orders or sales lines are fractional. A fractional forecast of pieces is not. */
+export function isDivisible({ netStock = 0, demand }: ItemRecord, lines: readonly OrderRecord[]): boolean {
+  return (
+    !Number.isInteger(netStock) ||
+    lines.some(({ quantity }) => !Number.isInteger(quantity)) ||
+    (demand?.kind === "lines" && demand.lines.some(({ units }) => !Number.isInteger(units)))
+  );
+}
+
+/** Demand counts half as much for every `halfLifeDays` of its age. */
+export function fitOf(record: DemandRecord, divisible: boolean, halfLifeDays = Infinity): Fit {
   if (record.kind === "rate")
     return { perDay: record.perDay, varianceRatio: record.varianceRatio ?? 1, grain: 1, notes: [] };
   const history = historyOf(record);
   const recorded = history.units.filter((total) => !Number.isNaN(total));
   const grain = divisible ? grainOf(recorded) : 1;
-  const grains = recorded.map((total) => total / grain);
-  const unborn = history.before.units > 0 ? 0 : periodsBeforeLaunch(grains);
-  const fit = fitDemand(grains.slice(unborn));
-  const before = unborn > 0 ? { units: 0, days: 0 } : history.before;
-  const perDay =
-    (grain * fit.mean * fit.periods + before.units) / (fit.periods * history.periodDays + before.days);
+  const grains = history.units.map((total) => total / grain);
+  const unborn = history.before.units > 0 ? 0 : periodsBeforeLaunch(recorded.map((total) => total / grain));
+  const since = unborn > 0 ? grains.slice(grains.findIndex((total) => total > 0)) : grains;
+  const fit = fitRecentDemand(since, halfLifeDays / history.periodDays);
+  const oldest = unborn > 0 ? 0 : 0.5 ** ((since.length * history.periodDays) / halfLifeDays);
+  const before = { units: oldest * history.before.units, days: oldest * history.before.days };
+  const days = fit.weight * history.periodDays + before.days;
+  const perDay = (grain * fit.mean * fit.weight + before.units) / days;
   const notes = [
     ...(unborn > 0
       ? [
@@ -72,5 +82,6 @@ export function fitOf(record: DemandRecord, divisible: boolean): Fit {
       ? ["Too little history to measure how demand varies: planned as Poisson."]
       : []),
   ];
-  return { perDay, varianceRatio: grain * fit.varianceRatio, grain, notes };
+  const evidence = { days, effectiveDays: fit.effectivePeriods * history.periodDays + before.days };
+  return { perDay, varianceRatio: grain * fit.varianceRatio, grain, evidence, notes };
 }

@@ -1,31 +1,26 @@
-import type { Work } from "../core/work";
-import type { ItemRecord, OrderRecord, Records } from "../tables/records";
-import { assumptionsOf } from "./assumptions";
+import { within, type Work } from "../core/work";
+import type { Records } from "../tables/records";
+import { costAssumptions, fitAssumptions, planAssumptions } from "./assumptions";
+import { basisOf, linesByItem } from "./basis";
+import { halfLifeFor } from "./half-life";
 import { CHASE_REASONS, type Plan } from "./plan";
-import { planItem, type Basis, type ItemPlan } from "./plan-item";
-import { PLACEHOLDERS, type PlanSettings } from "./settings";
+import { planItem, type ItemPlan } from "./plan-item";
+import type { PlanSettings } from "./settings";
 
 export type { Plan } from "./plan";
 export { previewItems, type ItemPreview } from "./preview";
 
-export function basisOf({ items, orders, asOf }: Records, given: Partial<PlanSettings>): Basis {
-  const priced = items.some((item) => item.price !== undefined || item.holdingCostPerDay !== undefined);
-  return { asOf, priced, settings: { ...PLACEHOLDERS, ...given }, hasOrders: orders !== undefined };
-}
-
-export function linesByItem({ items, orders }: Records): Map<ItemRecord, OrderRecord[]> {
-  const lines = new Map(items.map((item) => [item, [] as OrderRecord[]]));
-  for (const line of orders?.open ?? []) lines.get(line.item)?.push(line);
-  return lines;
-}
+/** The share of the work that goes to picking the half-life. */
+const PICKING = 0.4;
 
 /** Plans every item, and advises on every open line. What cannot be planned is a problem, and the rest goes on. */
 export function* planCatalogue(records: Records, given: Partial<PlanSettings>): Work<Plan> {
   const basis = basisOf(records, given);
+  const halfLife = yield* within(0, PICKING, halfLifeFor(records.items, basis));
   const plans: ItemPlan[] = [];
   for (const [record, lines] of linesByItem(records)) {
-    plans.push(yield* planItem(record, lines, basis));
-    yield plans.length / records.items.length;
+    plans.push(yield* planItem(record, lines, basis, halfLife));
+    yield PICKING + ((1 - PICKING) * plans.length) / records.items.length;
   }
 
   const items = plans.flatMap((plan) => plan.item ?? []);
@@ -38,6 +33,7 @@ export function* planCatalogue(records: Records, given: Partial<PlanSettings>): 
     items,
     itemsLeftOut: plans.length - items.length,
     priced: basis.priced,
+    halfLife,
     expedite,
     chase: plans
       .flatMap((plan) => plan.chase)
@@ -53,6 +49,11 @@ export function* planCatalogue(records: Records, given: Partial<PlanSettings>): 
       belowMinimum: worthwhile.length - expedite.length,
     },
     problems: [...records.problems, ...plans.flatMap((plan) => plan.problems)],
-    assumptions: [...assumptionsOf(records, given, basis.priced), ...records.assumptions],
+    assumptions: [
+      ...planAssumptions(records),
+      ...costAssumptions(records, given, basis.priced),
+      ...fitAssumptions(records, basis.settings, halfLife),
+      ...records.assumptions,
+    ],
   };
 }

@@ -1,23 +1,14 @@
-import { InputError } from "../core/errors";
 import type { Work } from "../core/work";
 import { isoDate, type Day } from "../tables/calendar";
 import type { ItemRecord, OrderRecord, Problem, Severity } from "../tables/records";
 import { doubtsOnSize } from "./absurd";
+import type { Basis } from "./basis";
 import { adviseArrivals } from "./expedite";
-import { fitOf, type Fit } from "./fit";
+import { fitOf, isDivisible, type Fit } from "./fit";
 import type { Chase, Expedite, PlannedItem } from "./plan";
 import { solveItem, toOrder, type StockLevels } from "./policy";
-import type { PlanSettings } from "./settings";
-import { FURTHEST_DUE_DAYS, arrivalsOf, daysOfCover, stockBefore } from "./supply";
-import { Unplannable, termsOf, type LotTerms } from "./terms";
-
-/** What is the same for every item of a plan. */
-export interface Basis {
-  readonly asOf: Day;
-  readonly settings: PlanSettings;
-  readonly priced: boolean;
-  readonly hasOrders: boolean;
-}
+import { FURTHEST_DUE_DAYS, arrivalsOf, daysOfCover, stockBefore, type Arrival } from "./supply";
+import { Unplannable, termsOf, unplannable, type LotTerms } from "./terms";
 
 export interface ItemPlan {
   readonly item?: PlannedItem;
@@ -31,22 +22,6 @@ export interface ItemPlan {
 const ROUNDING_DAYS = 1e-9;
 
 const NO_DEMAND = "The item has no figure for demand.";
-
-export function isDivisible({ netStock = 0, demand }: ItemRecord, lines: readonly OrderRecord[]): boolean {
-  return (
-    !Number.isInteger(netStock) ||
-    lines.some(({ quantity }) => !Number.isInteger(quantity)) ||
-    (demand?.kind === "lines" && demand.lines.some(({ units }) => !Number.isInteger(units)))
-  );
-}
-
-/** Any other error is a fault of ours. */
-export function unplannable(error: unknown): Unplannable {
-  if (error instanceof Unplannable) return error;
-  if (error instanceof InputError)
-    return new Unplannable("The item's figures are beyond what can be solved.", error.message);
-  throw error;
-}
 
 function problemsOf(
   lines: readonly OrderRecord[],
@@ -104,7 +79,7 @@ function* planSolved(
   basis: Basis,
 ): Work<ItemPlan> {
   const { asOf, settings } = basis;
-  const solved = yield* solveItem(termsOf(record, fit, basis.priced ? record.price : 1, settings));
+  const solved = yield* solveItem(termsOf(record, fit, basis.priceOf(record), settings));
   const { terms } = solved;
   const { leadTime, expeditedLeadTime } = terms.item;
 
@@ -141,11 +116,7 @@ function* planSolved(
     excess: excessOf(solved.best, netStock + onOrder, fit.perDay),
     runsOut: cover < FURTHEST_DUE_DAYS ? asOf + Math.floor(cover) : undefined,
   };
-  const advice = yield* adviseArrivals(arrivals, netStock, terms);
-  const newDate = asOf + Math.ceil(expeditedLeadTime - ROUNDING_DAYS);
-  const expedite = arrivals.flatMap(({ line }, i) =>
-    advice[i].units > 0 ? { ...advice[i], line, item, newDate } : [],
-  );
+  const expedite = yield* expeditesOf(item, arrivals, terms, asOf);
   const before = stockBefore(arrivals, netStock, fit.perDay);
   const tooLate = arrivals.filter(
     ({ line, days }, i) => line.due >= asOf && days <= expeditedLeadTime && before[i] < 0,
@@ -157,34 +128,57 @@ function* planSolved(
   return { item, expedite, chase, problems, assessed: lines.length };
 }
 
-function planIdle(
+function* expeditesOf(
+  item: PlannedItem,
+  arrivals: readonly Arrival[],
+  terms: LotTerms,
+  asOf: Day,
+): Work<Expedite[]> {
+  const advice = yield* adviseArrivals(arrivals, item.record.netStock ?? 0, terms);
+  const newDate = asOf + Math.ceil(terms.item.expeditedLeadTime - ROUNDING_DAYS);
+  return arrivals.flatMap(({ line }, i) =>
+    advice[i].units > 0 ? { ...advice[i], line, item, newDate } : [],
+  );
+}
+
+/** Backorders are owed even where the history shows no demand. */
+function* planIdle(
   record: ItemRecord,
   fit: Fit,
   lines: readonly OrderRecord[],
-  { asOf, hasOrders }: Basis,
-): ItemPlan {
-  const onOrder = arrivalsOf(lines, asOf, record.leadTimeDays ?? Infinity, 0).reduce(
-    (total, { line }) => total + line.quantity,
-    0,
-  );
-  // Backorders are owed even where the history shows no demand.
-  const orderNow = record.netStock === undefined ? undefined : Math.max(0, -record.netStock - onOrder);
-  const isShort = hasOrders && onOrder === 0 && !!orderNow;
+  basis: Basis,
+): Work<ItemPlan> {
+  const { asOf, hasOrders, settings } = basis;
+  const { netStock, leadTimeDays = Infinity } = record;
+  const terms =
+    (netStock ?? 0) < 0 && lines.length > 0
+      ? termsOf(record, fit, basis.priceOf(record), settings)
+      : undefined;
+  const arrivals = arrivalsOf(lines, asOf, leadTimeDays, terms?.item.expeditedLeadTime ?? 0);
+  const onOrder = arrivals.reduce((total, { line }) => total + line.quantity, 0);
+  const position = (netStock ?? 0) + onOrder;
+  const orderNow = netStock === undefined ? undefined : Math.max(0, -position);
   const item = {
     record,
     fit,
     onOrder,
     orderNow,
-    isShort,
-    excess: (record.netStock ?? 0) + onOrder > 0 ? (record.netStock ?? 0) + onOrder : undefined,
+    isShort: hasOrders && onOrder === 0 && !!orderNow,
+    excess: position > 0 ? position : undefined,
     doubts: record.doubts,
     notes: ["No demand, so no stock is needed."],
   };
-  return { item, expedite: [], chase: overdueOf(lines, asOf, item), problems: [], assessed: lines.length };
+  const expedite = terms ? yield* expeditesOf(item, arrivals, terms, asOf) : [];
+  return { item, expedite, chase: overdueOf(lines, asOf, item), problems: [], assessed: lines.length };
 }
 
 /** Plans one item and advises on its open lines, or says why not. */
-export function* planItem(record: ItemRecord, lines: readonly OrderRecord[], basis: Basis): Work<ItemPlan> {
+export function* planItem(
+  record: ItemRecord,
+  lines: readonly OrderRecord[],
+  basis: Basis,
+  halfLife: number,
+): Work<ItemPlan> {
   const problems = problemsOf(
     lines,
     "row left out",
@@ -194,11 +188,9 @@ export function* planItem(record: ItemRecord, lines: readonly OrderRecord[], bas
   if (record.unreadable) return leftOut;
   try {
     if (!record.demand) throw new Unplannable(NO_DEMAND);
-    const fit = fitOf(record.demand, isDivisible(record, lines));
+    const fit = fitOf(record.demand, isDivisible(record, lines), halfLife);
     if (Number.isNaN(fit.perDay)) throw new Unplannable(NO_DEMAND);
-    return fit.perDay > 0
-      ? yield* planSolved(record, fit, lines, basis)
-      : planIdle(record, fit, lines, basis);
+    return yield* (fit.perDay > 0 ? planSolved : planIdle)(record, fit, lines, basis);
   } catch (error) {
     const { message: cause, detail } = unplannable(error);
     return {

@@ -53,6 +53,8 @@ export interface Plan {
   readonly itemsLeftOut: number;
   /** False if no item has a price, so that money is in units of each item's own. */
   readonly priced: boolean;
+  /** The age in days at which demand counts half; Infinity for none. */
+  readonly halfLife: number;
   /** Best first. */
   readonly expedite: readonly Expedite[];
   readonly chase: readonly Chase[];

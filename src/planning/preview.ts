@@ -1,6 +1,5 @@
 import type { Records } from "../tables/records";
-import { fitOf } from "./fit";
-import { isDivisible } from "./plan-item";
+import { fitOf, isDivisible } from "./fit";
 
 /** An item as it was understood. What the tables lack is absent. */
 export interface ItemPreview {

@@ -18,6 +18,8 @@ export interface PlanSettings {
   readonly orderCost: number;
   /** The days from one run of the plan to the next. */
   readonly reviewDays: number;
+  /** How old demand counts: as a trial on the history picks, all alike, or half as much at a given age. */
+  readonly memory: "picked" | "all" | { readonly halfLifeDays: number };
   /** Lines that save less are counted, and not listed. */
   readonly minimumSaving: number;
 }
@@ -31,6 +33,7 @@ export const PLACEHOLDERS: PlanSettings = {
   lineFee: 0,
   orderCost: 0,
   reviewDays: 7,
+  memory: "picked",
   minimumSaving: 0,
 };
 
@@ -61,6 +64,7 @@ const RANGES: Readonly<Record<SettingName, Range | Readonly<Record<string, Range
   lineFee: ZERO_OR_MORE,
   orderCost: ZERO_OR_MORE,
   reviewDays: { holds: (value) => value >= 1 && value <= 366, rule: "from 1 to 366" },
+  memory: { halfLifeDays: { holds: (value) => value >= 7 && value < 1e6, rule: "7 or more" } },
   minimumSaving: ZERO_OR_MORE,
 };
 
@@ -69,6 +73,10 @@ export function settingFault(name: SettingName, value: unknown): string | undefi
   const check = ({ holds, rule }: Range, number: unknown): string | undefined =>
     typeof number === "number" && holds(number) ? undefined : `It must be a number, ${rule}.`;
   const ranges = RANGES[name];
+  if (name === "memory" && typeof value === "string")
+    return value === "picked" || value === "all"
+      ? undefined
+      : 'It must be "picked", "all", or have halfLifeDays.';
   if (typeof PLACEHOLDERS[name] === "number") return check(ranges as Range, value);
   const [entry, other] = Object.entries(value ?? {});
   if (!entry || other || !Object.hasOwn(ranges, entry[0]))

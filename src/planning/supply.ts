@@ -2,9 +2,13 @@ import { DAYS_IN, type Day } from "../tables/calendar";
 import type { OrderRecord } from "../tables/records";
 
 /** A line that counts as supply, and the days until it is taken to arrive. */
-export interface Arrival {
-  readonly line: OrderRecord;
+export interface Supply {
+  readonly line: { readonly quantity: number };
   readonly days: number;
+}
+
+export interface Arrival extends Supply {
+  readonly line: OrderRecord;
 }
 
 /** An ERP marks "no date yet" with one that is decades away. */
@@ -27,13 +31,13 @@ export function arrivalsOf(
 }
 
 /** For each arrival, the net stock just before it at the mean rate of demand. */
-export function stockBefore(arrivals: readonly Arrival[], netStock: number, perDay: number): number[] {
+export function stockBefore(arrivals: readonly Supply[], netStock: number, perDay: number): number[] {
   let supply = netStock;
   return arrivals.map(({ line, days }) => (supply += line.quantity) - line.quantity - perDay * days);
 }
 
 /** The days until the stock first runs out at the mean rate of demand, with the arrivals as they stand. */
-export function daysOfCover(arrivals: readonly Arrival[], netStock: number, perDay: number): number {
+export function daysOfCover(arrivals: readonly Supply[], netStock: number, perDay: number): number {
   const short = stockBefore(arrivals, netStock, perDay).findIndex((stock) => stock < 0);
   const supply = arrivals
     .slice(0, short < 0 ? undefined : short)

@@ -1,6 +1,8 @@
+import { InputError } from "../core/errors";
 import type { WarehouseItem } from "../core/warehouse/terms";
 import { DAYS_IN } from "../tables/calendar";
 import type { ItemRecord } from "../tables/records";
+import { withAllowance } from "./allowance";
 import type { Fit } from "./fit";
 import type { PlanSettings, Rule } from "./settings";
 
@@ -12,6 +14,14 @@ export class Unplannable extends Error {
   ) {
     super(cause);
   }
+}
+
+/** Any other error is a fault of ours. */
+export function unplannable(error: unknown): Unplannable {
+  if (error instanceof Unplannable) return error;
+  if (error instanceof InputError)
+    return new Unplannable("The item's figures are beyond what can be solved.", error.message);
+  throw error;
 }
 
 /** An item as the solver takes it: in days, and in lots. */
@@ -27,6 +37,9 @@ export interface LotTerms {
   readonly least: number;
   readonly multiple: number;
 }
+
+/** The solver needs some demand. With this little, it only weighs what is owed already. */
+const NO_DEMAND_A_DAY = 1e-9;
 
 const LONGEST_LEAD_TIME_DAYS = 5 * DAYS_IN.year;
 
@@ -52,7 +65,7 @@ function lotOf({ perDay, varianceRatio, grain }: Fit, days: number, batch: numbe
 /** `price` is what the item's costs are shares of, if it is known. */
 export function termsOf(
   record: ItemRecord,
-  fit: Fit,
+  fitted: Fit,
   price: number | undefined,
   settings: PlanSettings,
 ): LotTerms {
@@ -60,6 +73,7 @@ export function termsOf(
   if (leadTime === undefined) throw new Unplannable("The item has demand, but no lead time.");
   if (leadTime > LONGEST_LEAD_TIME_DAYS)
     throw new Unplannable("The lead time is over five years.", `${Math.round(leadTime)} days`);
+  const fit = withAllowance(fitted, leadTime + settings.reviewDays);
   const ofPrice = (rule: Rule): number => {
     if ("amount" in rule) return rule.amount;
     if (!price) throw new Unplannable(price === 0 ? "The unit cost is 0." : "The item has no unit cost.");
@@ -101,7 +115,7 @@ export function termsOf(
     item: {
       leadTime,
       expeditedLeadTime: Math.min(leadTime, expeditedLeadTime),
-      demandRate: fit.perDay / lot,
+      demandRate: fit.perDay / lot || NO_DEMAND_A_DAY,
       varianceRatio: Math.max(1, fit.varianceRatio / lot),
       holdingCost: holding * lot,
       backorderCost: backorder * lot,

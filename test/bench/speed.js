@@ -16,7 +16,7 @@ const {
   solver,
   timeOf,
 } = require("./production");
-const { warehouse } = require("./warehouse");
+const { replay, warehouse } = require("./warehouse");
 const { reading } = require("./reading");
 const { optimalCostOnGrid } = require("./time-grid");
 
@@ -241,6 +241,7 @@ function download() {
     worstCases,
     reading,
     warehouse,
+    replay,
     download,
   ])
     if (wanted.length === 0 || wanted.includes(part.name)) await part();

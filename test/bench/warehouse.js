@@ -1,6 +1,7 @@
 /* The benchmark's rows for the warehouse model and for Plan. */
 const { finishInSlices } = require("../../lib/core/work");
 const { planCatalogue } = require("../../lib/planning");
+const { replayCatalogue } = require("../../lib/planning/replay");
 const { inTurn, itemOf, loadFunctions, longestBlockOf, ms, report, solver, timeOf } = require("./production");
 const { recordsOf, spares } = require("./spares");
 
@@ -75,4 +76,20 @@ async function warehouse() {
   );
 }
 
-module.exports = { warehouse };
+async function replay() {
+  const seconds = [];
+  let block = 0;
+  for (const count of [500, 5000]) {
+    const records = recordsOf(spares(count));
+    const start = performance.now();
+    block = await longestBlockOf(() =>
+      finishInSlices(replayCatalogue(records, {}), { isCancelled: () => false }),
+    );
+    seconds.push((performance.now() - start) / 1000);
+  }
+  const growth = seconds[1] / seconds[0];
+  const measured = `${seconds[1].toFixed(0)} s, ${growth.toFixed(1)} times 500 of them; longest block ${ms(block)}`;
+  report("Replay of the 5,000 spares", measured, "about a minute; 12 times", seconds[1] < 75 && growth <= 12);
+}
+
+module.exports = { warehouse, replay };

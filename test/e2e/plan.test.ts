@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { KEYS } from "../../src/taskpane/plan/store";
-import { savings } from "../reference/cases";
+import { plainWarehouse } from "../oracles/warehouse";
+import { EXAMPLE } from "../reference/cases";
 import { expectNear } from "../support/numbers";
 import { recordsUnder } from "../support/sheets";
 import { ASKING_FILES, AS_OF, ITEMS, ORDERS, TODAY, csvFile, withHeader } from "../taskpane/exports";
@@ -28,7 +29,7 @@ async function openPlan(open, sheets = {}, prepare = () => undefined) {
   return host;
 }
 
-const expediteList = async (host) => recordsUnder(await host.values("Expedite"), "order");
+const expediteList = async (host) => recordsUnder(await host.values("Expedite"), "supplier");
 
 describe.each(HOSTS)("%s", (_, open) => {
   test("the sample is planned in two clicks, apart from the user's own table", async () => {
@@ -42,7 +43,22 @@ describe.each(HOSTS)("%s", (_, open) => {
     expect(errors).toEqual([]);
   });
 
-  test("a 1904 workbook with a filter gives the savings of exact.json, its own dates, and text as text", async () => {
+  test("the sample is replayed, with a cancel and then with its charts", async () => {
+    const { pane, errors, values, sheetNames } = await openPlan(open);
+    await pane.run("Try a sample");
+    expect(await pane.runAndCancel("Replay", "Replaying")).toBe("Cancelled. Nothing was written.");
+    expect(await sheetNames()).not.toContain("Replay");
+    expect(await pane.run("Replay")).toMatch(/^Our plan .* of demand from stock.* Wrote "Replay"/);
+    expect(
+      (await values("Replay")).find(([label]) => label === "Fill rate").filter((cell) => cell > 0.5),
+    ).toHaveLength(7);
+    await pane.screen.getByRole("img", { name: /Our plan: \d/ }).waitFor();
+    await pane.set({ "Item to draw": "seal-35" });
+    await pane.screen.getByText("Stock of SEAL-35 under our plan").waitFor();
+    expect(errors).toEqual([]);
+  });
+
+  test("a 1904 workbook with a filter gives the plain recursion's savings, its own dates, and text as text", async () => {
     const items = [...ITEMS, ...AWKWARD_NAMES.map((name) => ITEMS[1].with(0, name))];
     const orders = [...ORDERS, ["PO4", "A-1", TODAY + 12, 500]].map((row, i) =>
       i === 0 ? [...row, "Buyer"] : [...row.with(2, row[2] - DAYS_TO_1904), i < 4 ? "us" : "them"],
@@ -62,7 +78,17 @@ describe.each(HOSTS)("%s", (_, open) => {
 
     const list = await expediteList(host);
     expect(list).toMatchObject([{ order: "PO2", "due date": TODAY + 35 - DAYS_TO_1904 }, { order: "PO1" }]);
-    [2, 5].forEach((n, i) => expectNear(list[i].saving, savings.find((row) => row.n === n).saving, 1e-10));
+    [
+      [{ lambda: 0.1, p: 39, Ke: 50 }, 1, 35],
+      [{}, 4, 25],
+    ].forEach(([terms, net, due], i) => {
+      const { costOfChoice } = plainWarehouse({ ...EXAMPLE, ...terms, review: 7 });
+      expectNear(
+        list[i].saving,
+        costOfChoice(net, [[due, 1]], [0]) - costOfChoice(net, [[due, 1]], [1]),
+        1e-9,
+      );
+    });
     const planned = recordsUnder(await values("Items 2"), "item").map((row) => row.item);
     expect(planned).toEqual(expect.arrayContaining(AWKWARD_NAMES));
   });

@@ -144,6 +144,14 @@ test("an item with no demand needs nothing, whatever it lacks", () => {
   expect(plan([idle])).toMatchObject({ problems: [], items: [{ orderNow: 0 }] });
 });
 
+test("an item with no demand still has what it owes expedited", () => {
+  const owing = exampleItem({ demand: { kind: "rate", perDay: 0 }, netStock: -3 });
+  // Each unit comes 20 days sooner, at 9 a day, for a fee of 10; waiting a week would lose 7 of those days.
+  expect(plan([owing], [["PO1", 30, 8]]).expedite).toMatchObject([
+    { units: 3, saving: expect.closeTo(3 * 7 * 9, 3) },
+  ]);
+});
+
 test("a line due decades from now casts doubt on its item", () => {
   const { items, problems } = plan([exampleItem()], [["PO1", 20_000, 5]]);
   expect(items[0]).toMatchObject({ onOrder: 0, doubts: [expect.stringMatching(/far date/)] });

@@ -21,7 +21,6 @@ export const ITEMS = [
   ["C-3", 3, 40, 20, 1, 99, 10, 100, 500],
 ];
 
-/** The first two are among the savings of exact.json: n = 5 at t = 25, and n = 2 at t = 35. */
 export const ORDERS = [
   ["Order", "Item", "Due date", "Open quantity"],
   ["PO1", "A-1", TODAY + 25, 1],

@@ -52,6 +52,16 @@ function inputColumns(items: readonly PlannedItem[]): Column<PlannedItem>[] {
     quantityColumn("on order", items, ({ onOrder }) => onOrder),
     number("demand a day", FORMATS.decimal, ({ fit }) => fit.perDay),
     number("variance / mean", FORMATS.money, ({ fit }) => fit.varianceRatio),
+    ...(items.some(({ fit }) => fit.evidence)
+      ? [
+          term("demand a day, as planned", FORMATS.decimal, ({ item, lot }) => item.demandRate * lot),
+          term(
+            "variance / mean, as planned",
+            FORMATS.money,
+            ({ item, lot }) => (item.varianceRatio ?? 1) * lot,
+          ),
+        ]
+      : []),
     number("unit cost", FORMATS.money, ({ record }) => record.price),
     number("lead time, days", "0.0", ({ record }) => record.leadTimeDays),
     term("expedited, days", "0.0", ({ item }) => item.expeditedLeadTime),

@@ -27,6 +27,8 @@ interface OfLine extends Named {
 export interface PlanJson {
   readonly asOf: string;
   readonly summary: string;
+  /** In days; null for none. */
+  readonly halfLife: Figure;
   readonly items: readonly (Named &
     Readonly<Record<ItemFigure, Figure>> & { runsOut: string | null; notes: readonly string[] })[];
   readonly expedite: readonly (OfLine & {
@@ -64,6 +66,8 @@ const ITEM_FIGURES = {
   fillRate: ({ solved }) => solved?.best.fillRate,
   yearlyCost: ({ solved }) => solved?.best.yearlyCost,
   backorderCostPerDay: ({ solved }) => solved && solved.terms.item.backorderCost / solved.terms.lot,
+  plannedDemandPerDay: ({ solved }) => solved && solved.terms.item.demandRate * solved.terms.lot,
+  plannedVmr: ({ solved }) => solved && (solved.terms.item.varianceRatio ?? 1) * solved.terms.lot,
   excess: ({ excess }) => excess,
   lot: ({ solved }) => solved?.terms.lot,
 } satisfies Record<string, (item: PlannedItem) => number | undefined>;
@@ -95,6 +99,7 @@ export function planJson(plan: Plan): PlanJson {
   return {
     asOf: isoDate(plan.asOf),
     summary: planSummary(plan),
+    halfLife: Number.isFinite(plan.halfLife) ? plan.halfLife : null,
     items: plan.items.map((item) => ({
       ...named(item.record, item),
       ...figuresOf(item),

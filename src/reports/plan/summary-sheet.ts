@@ -1,7 +1,8 @@
 import type { Plan } from "../../planning/plan";
-import { FORMATS, STYLES } from "../look";
-import { area, type Sheet } from "../sheet";
+import { FORMATS } from "../look";
+import type { Sheet } from "../sheet";
 import { SheetBuilder } from "../sheet-builder";
+import { SummaryWriter } from "../summary-writer";
 import { stockValue } from "./items-sheet";
 import { orderValue } from "./order-sheet";
 import { TITLES } from "./titles";
@@ -22,42 +23,6 @@ export function catalogueTotals({ items }: Plan, which: "best" | "without"): Cat
       totalOf(items, ({ solved, fit }) => solved && fit.perDay * solved[which].fillRate) /
       totalOf(items, ({ fit }) => fit.perDay),
   };
-}
-
-const WIDTHS = [620, 120, 120];
-/** Fewer characters than fit a line of the first column, since words wrap early. */
-const LINE_CHARACTERS = 88;
-const LINE_HEIGHT = 20;
-
-/** Writes a sheet of labelled figures and paragraphs from the top down. */
-export class SummaryWriter {
-  private row = 2;
-
-  constructor(readonly sheet: SheetBuilder) {
-    sheet.widths.push(...WIDTHS);
-  }
-
-  heading(...titles: string[]): void {
-    this.sheet.put(
-      ++this.row,
-      0,
-      WIDTHS.map((_, i) => titles[i] ?? null),
-      STYLES.subheader,
-    );
-    this.sheet.style(area(this.row++, 1, 1, 2), { align: "right" });
-  }
-
-  figures(label: string, numberFormat: string, ...values: number[]): void {
-    this.sheet.put(this.row, 0, [label, ...values.map((value) => (Number.isFinite(value) ? value : null))]);
-    this.sheet.style(area(this.row++, 1, 1, values.length), { numberFormat });
-  }
-
-  paragraph(text: string): void {
-    this.sheet.put(this.row++, 0, [text], {
-      wrap: true,
-      rowHeight: LINE_HEIGHT * Math.ceil(text.length / LINE_CHARACTERS),
-    });
-  }
 }
 
 export function summarySheet(plan: Plan): Sheet {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { PLACEHOLDERS } from "../../planning/settings";
-import { TextField } from "../ui/controls";
-import { COSTS, COST_NAMES, entryOf, readCost, type CostEntry, type CostName } from "./costs";
+import { Select, TextField } from "../ui/controls";
+import { COSTS, COST_NAMES, WORDS, entryOf, readCost, type CostEntry, type CostName } from "./costs";
 import type { View } from "./view";
 
 function CostField({ planner, name }: View & { name: CostName }): JSX.Element {
@@ -12,6 +12,15 @@ function CostField({ planner, name }: View & { name: CostName }): JSX.Element {
   const entry = typed[name] ?? (given === undefined ? { ...placeholder, text: "" } : entryOf(given));
   const { value, fault } = readCost(name, entry);
   const change = (part: Partial<CostEntry>): void => void planner.setCost(name, { ...entry, ...part });
+  if (WORDS.includes(entry.unit))
+    return (
+      <Select
+        label={label}
+        value={entry.unit}
+        options={Object.entries(units)}
+        onChange={(unit) => change({ unit, text: "" })}
+      />
+    );
   const beside =
     Object.keys(units).length === 1 ? (
       <span>{units[entry.unit]}</span>

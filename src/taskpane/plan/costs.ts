@@ -6,6 +6,9 @@ import { typedNumber } from "../ui/typed-number";
 
 export type CostName = keyof PlanSettings;
 
+/** A setting that is a word has it as its unit, and no number. */
+export const WORDS = ["picked", "all"];
+
 export interface CostEntry {
   readonly unit: string;
   /** Empty for the placeholder. */
@@ -36,12 +39,21 @@ export const COSTS: Readonly<Record<CostName, { label: string; units: Readonly<R
   lineFee: { label: "Each expedited line also costs", units: { [PLAIN]: "a line" } },
   orderCost: { label: "Placing an order costs", units: { [PLAIN]: "an order" } },
   reviewDays: { label: "The plan is run every", units: { [PLAIN]: "days" } },
+  memory: {
+    label: "Old demand counts",
+    units: {
+      picked: "as a trial on it suggests",
+      all: "as much as new",
+      halfLifeDays: "half at this age in days",
+    },
+  },
   minimumSaving: { label: "Least saving worth a call", units: { [PLAIN]: "a line" } },
 };
 
 export const COST_NAMES = Object.keys(COSTS) as CostName[];
 
 export function entryOf(value: PlanSettings[CostName]): CostEntry {
+  if (typeof value === "string") return { unit: value, text: "" };
   const [[unit, number]] = typeof value === "number" ? [[PLAIN, value] as const] : Object.entries(value);
   // Twelve digits hide the error of scaling, as in 7.000000000000001.
   const shown = Number((PER_CENT.includes(unit) ? 100 * number : number).toPrecision(12));
@@ -55,6 +67,7 @@ export function readCost(
   { unit, text }: CostEntry,
 ): { value?: PlanSettings[CostName]; fault?: string } {
   if (text.trim() === "" && unit === entryOf(PLACEHOLDERS[name]).unit) return {};
+  if (WORDS.includes(unit)) return { value: unit as PlanSettings[CostName] };
   const perCent = PER_CENT.includes(unit);
   try {
     const typed = typedNumber(perCent ? text.replace(/%\s*$/, "") : text, name);

@@ -9,6 +9,7 @@ import { MappingView, TablesView } from "./mapping-view";
 import { Planner } from "./planner";
 import { PreviewView } from "./preview-view";
 import { QuestionField } from "./question-field";
+import { ReplayView } from "./replay-view";
 import { SavingNotices, SetupView } from "./setup-view";
 import { SourcesView } from "./sources-view";
 import { NO_DATE, asOfDay, obstacleIn } from "./state";
@@ -71,6 +72,7 @@ export function PlanScreen({ workbook }: { workbook: Workbook }): JSX.Element {
         <SourcesView {...view} />
         {reading && (
           <>
+            {planner.replayed && <ReplayView replay={planner.replayed} />}
             <TablesView reading={reading} />
             {asks && (
               <section ref={questions}>
@@ -93,6 +95,9 @@ export function PlanScreen({ workbook }: { workbook: Workbook }): JSX.Element {
         <Button primary disabled={job.busy || obstacle !== undefined} onPress={() => job.run(planner.write)}>
           Write plan
         </Button>
+        {!job.busy && obstacle === undefined && (
+          <Button onPress={() => job.run(planner.replay)}>Replay</Button>
+        )}
         <span class="note error" aria-live="polite">
           {reading && !job.busy && obstacle}
         </span>

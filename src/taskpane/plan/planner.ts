@@ -1,11 +1,14 @@
 import { Cancelled, finishInSlices } from "../../core/work";
 import { planCatalogue } from "../../planning";
+import { replayCatalogue, type Replay } from "../../planning/replay";
 import { parseSetup } from "../../planning/setup";
 import { plural } from "../../reports/look";
 import { planSheets, planSummary } from "../../reports/plan";
 import { sampleSheets } from "../../reports/plan/sample";
+import { replaySheets, replayVerdict } from "../../reports/replay";
 import { today } from "../../tables/calendar";
 import { withAnswer, withTableChange, type TableChange } from "../../tables/mapping";
+import type { Records } from "../../tables/records";
 import { messageOf, writeStep, type Step, type Task } from "../ui/task";
 import type { Workbook } from "../workbook/workbook";
 import { writeSheets } from "../workbook/write";
@@ -32,6 +35,7 @@ export class Planner {
   /** While there is one it is shown in place of the user's own, and nothing of it is saved. */
   private sample?: PlanState;
   private isLoaded = false;
+  private lastReplay?: { replay: Replay; records: Records; settings: PlanState["settings"] };
 
   constructor(
     private readonly workbook: Workbook,
@@ -76,13 +80,27 @@ export class Planner {
     this.take(await this.withAnySheets(await this.ownState(), step), step);
 
   readonly write: Task = async (step) => {
-    await this.readAgain(step);
-    const { reading, settings } = this.state;
-    const obstacle = obstacleIn(this.state);
-    if (obstacle !== undefined || !reading) throw new Error(`No plan was written. ${obstacle}`);
-    const plan = await finishInSlices(planCatalogue(reading.records, settings), step("Planning"));
+    const records = await this.freshRecords(step, "No plan was written.");
+    const plan = await finishInSlices(planCatalogue(records, this.state.settings), step("Planning"));
     return `${planSummary(plan)} ${await writeStep(this.workbook, planSheets(plan), step)}`;
   };
+
+  readonly replay: Task = async (step) => {
+    const records = await this.freshRecords(step, "Nothing was replayed.");
+    const { settings } = this.state;
+    const replay = await finishInSlices(replayCatalogue(records, settings), step("Replaying"));
+    const wrote = await writeStep(this.workbook, replaySheets(replay), step);
+    this.lastReplay = { replay, records, settings };
+    this.onChange();
+    return `${replayVerdict(replay)} ${wrote}`;
+  };
+
+  /** The last replay, while the tables and the settings are still those that it ran on. */
+  get replayed(): Replay | undefined {
+    const { reading, settings } = this.state;
+    const last = this.lastReplay;
+    return last && last.records === reading?.records && last.settings === settings ? last.replay : undefined;
+  }
 
   /** A file takes the place of an earlier one of its name, even if it cannot be read: that one is out of date. */
   async openFiles(opened: readonly OpenedFile[], step: Step): Promise<string> {
@@ -141,6 +159,14 @@ export class Planner {
   replaceSaved(): Promise<void> {
     this.store.release();
     return this.save();
+  }
+
+  private async freshRecords(step: Step, otherwise: string): Promise<Records> {
+    await this.readAgain(step);
+    const { reading } = this.state;
+    const obstacle = obstacleIn(this.state);
+    if (obstacle !== undefined || !reading) throw new Error(`${otherwise} ${obstacle}`);
+    return reading.records;
   }
 
   /** Nothing can be saved before this has succeeded once, so that a setup is never overwritten unseen. */

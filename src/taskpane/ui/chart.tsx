@@ -6,9 +6,13 @@ import "uplot/dist/uPlot.min.css";
 export interface Line {
   readonly label: string;
   readonly values: (number | null)[];
+  /** A colour, or the name of a theme's token for one. */
   readonly colour: string;
   /** Lines differ in their dashes too, for those who cannot tell the colours apart. */
-  readonly dash: number[];
+  readonly dash?: number[];
+  readonly stepped?: boolean;
+  /** Draws points of this size, and no line. */
+  readonly marker?: number;
   readonly shadeAbove?: boolean;
 }
 
@@ -18,15 +22,22 @@ interface ChartProps {
   readonly description: string;
   readonly xLabel: string;
   readonly x: number[];
+  readonly xRange?: [number, number];
   readonly yLabel: string;
-  readonly yMax: number;
+  readonly yRange: [number, number];
   readonly lines: readonly Line[];
 }
 
 const HEIGHT = 190;
-const WHOLE_STEPS = [1, 10, 100, 1e3, 1e4, 1e5].flatMap((power) => [power, 2 * power, 5 * power]);
+const COMPACT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
+const isToken = (colour: string): boolean => colour.startsWith("--");
+const WHOLE_STEPS = Array.from({ length: 13 }, (_, i) => 10 ** i).flatMap((power) => [
+  power,
+  2 * power,
+  5 * power,
+]);
 
-function optionsFor(box: HTMLElement, { xLabel, yLabel, yMax, lines }: ChartProps): uPlot.Options {
+function optionsFor(box: HTMLElement, { xLabel, xRange, yLabel, yRange, lines }: ChartProps): uPlot.Options {
   const token = (name: string): string => getComputedStyle(box).getPropertyValue(name);
   const font = `12px ${token("--fontFamilyBase")}`;
   const grid = { stroke: token("--colorNeutralStroke2"), width: 1 };
@@ -43,20 +54,31 @@ function optionsFor(box: HTMLElement, { xLabel, yLabel, yMax, lines }: ChartProp
     height: HEIGHT,
     legend: { show: false },
     cursor: { show: false },
-    scales: { x: { time: false }, y: { range: [0, yMax] } },
+    scales: { x: { time: false, range: xRange }, y: { range: yRange } },
     axes: [
-      { ...axis, label: xLabel, size: 24, incrs: WHOLE_STEPS },
+      {
+        ...axis,
+        label: xLabel,
+        size: 24,
+        incrs: WHOLE_STEPS,
+        values: xRange && ((_, ticks) => ticks.map((tick) => COMPACT.format(tick))),
+      },
       { ...axis, label: yLabel, size: 44 },
     ],
     series: [
       {},
-      ...lines.map(({ colour, dash, shadeAbove, values }) => ({
-        stroke: colour,
-        width: 2,
-        dash,
-        points: { show: values.filter((value) => value !== null).length === 1 },
-        ...(shadeAbove && { fill: `${colour}40`, fillTo: yMax }),
-      })),
+      ...lines.map(({ colour, dash, shadeAbove, stepped, marker, values }): uPlot.Series => {
+        const stroke = isToken(colour) ? token(colour) : colour;
+        if (marker) return { stroke, paths: () => null, points: { show: true, size: marker, fill: stroke } };
+        return {
+          stroke,
+          width: 2,
+          dash,
+          points: { show: values.filter((value) => value !== null).length === 1 },
+          ...(stepped && { paths: uPlot.paths.stepped?.({ align: 1 }) }),
+          ...(shadeAbove && { fill: `${stroke}40`, fillTo: yRange[1] }),
+        };
+      }),
     ],
   };
 }
@@ -79,10 +101,19 @@ export function Chart(props: ChartProps): JSX.Element {
       <figcaption>{props.title}</figcaption>
       <div ref={container} role="img" aria-label={props.description} style={{ height: HEIGHT }} />
       <div class="legend note">
-        {props.lines.map(({ label, colour, dash }) => (
+        {props.lines.map(({ label, colour, dash, marker }) => (
           <span key={label}>
-            <svg width="22" height="4" aria-hidden="true">
-              <path d="M0 2h22" stroke={colour} stroke-width="2" stroke-dasharray={dash.join(" ")} />
+            <svg
+              width={marker ?? 22}
+              height={marker ?? 4}
+              style={{ color: isToken(colour) ? `var(${colour})` : colour }}
+              aria-hidden="true"
+            >
+              {marker ? (
+                <circle cx="50%" cy="50%" r={marker / 2} fill="currentColor" />
+              ) : (
+                <path d="M0 2h22" stroke="currentColor" stroke-width="2" stroke-dasharray={dash?.join(" ")} />
+              )}
             </svg>
             {label}
           </span>

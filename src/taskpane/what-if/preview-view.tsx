@@ -5,7 +5,7 @@ import { POLICIES, type Policy } from "../../core/item";
 import { Cancelled, finishInSlices } from "../../core/work";
 import { POLICY_LABELS } from "../../reports/look";
 import { messageOf } from "../ui/task";
-import { Chart, type Line } from "./chart";
+import { Chart, type Line } from "../ui/chart";
 import { LARGEST_CHARTED_DEMAND, curves, isThePapers, recommendation, type Curves } from "./preview";
 
 export interface Preview {
@@ -69,7 +69,7 @@ function charts(data: Curves, dark: boolean): JSX.Element {
         xLabel="Base stock"
         x={data.stocks}
         yLabel="Cost per unit"
-        yMax={data.costCeiling}
+        yRange={[0, data.costCeiling]}
         lines={POLICIES.map((policy) => line(policy, data.costs[policy]))}
       />
       {last === undefined ? (
@@ -81,7 +81,7 @@ function charts(data: Curves, dark: boolean): JSX.Element {
           xLabel="n: the demand that the order will serve"
           x={data.demands}
           yLabel="Remaining time"
-          yMax={data.leadTime}
+          yRange={[0, data.leadTime]}
           lines={[{ ...line("optimal", optimal), shadeAbove: true }, line("myopic", myopic)]}
         />
       )}

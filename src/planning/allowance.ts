@@ -1,0 +1,29 @@
+import type { Fit } from "./fit";
+
+/*
+ * A fitted law is not the true one, and stock planned as if it were runs short. These allowances were
+ * chosen by replays within the first two thirds of two public catalogues, and on steady simulated demand.
+ */
+
+/** Added to the history, so that a rate fitted to a few sales errs high. */
+const CUSTOMERS_ADDED = 0.5;
+
+/** The share of the fitted rate's own variance that is added. Sharing stock covers the rest. */
+const RATE_ERROR = 0.5;
+
+/** A few sales say little of how large the next may be: the variance grows by this over one more than their number. */
+const SIZE_ERROR = 3;
+
+/** The law to plan with, for a stock that must last some days. A rate that was given is taken as it is. */
+export function withAllowance(fit: Fit, days: number): Fit {
+  const { perDay, varianceRatio, grain, evidence } = fit;
+  if (!evidence || !(perDay > 0)) return fit;
+  const size = (varianceRatio + grain) / 2;
+  const customers = (perDay * evidence.effectiveDays) / size;
+  return {
+    ...fit,
+    perDay: perDay + (CUSTOMERS_ADDED * size) / evidence.days,
+    varianceRatio:
+      varianceRatio * (1 + (RATE_ERROR * days) / evidence.effectiveDays) * (1 + SIZE_ERROR / (1 + customers)),
+  };
+}

@@ -1,0 +1,122 @@
+import type { Work } from "../../core/work";
+import { DAYS_IN } from "../../tables/calendar";
+import type { ItemRecord } from "../../tables/records";
+import type { Basis } from "../basis";
+import type { Fit } from "../fit";
+import { toOrder, type StockPolicy } from "../policy";
+import { inUnits, termsOf } from "../terms";
+import { randomFor, salesOf } from "./demands";
+import { Refits } from "./refits";
+import { REPLAY_POLICIES, rulesFor, type ReplayPolicy, type Rules } from "./rules";
+import { endOf, spanOf, type Recorded } from "./span";
+import { textbookTarget } from "./textbook";
+import { Warehouse, emptyTally, type Tally, type Trace } from "./warehouse";
+
+export type ByPolicy<Value> = Readonly<Record<ReplayPolicy, Value>>;
+
+export interface ItemReplay {
+  readonly record: ItemRecord;
+  /** The days held out. */
+  readonly days: number;
+  readonly achieved: ByPolicy<Tally>;
+  /** What each fit expected for the days until the next. The textbook promises only a fill rate, and the habit nothing. */
+  readonly promised: ByPolicy<Tally>;
+  readonly traces?: ByPolicy<Trace>;
+}
+
+export function byPolicy<Value>(make: (policy: ReplayPolicy) => Value): ByPolicy<Value> {
+  return Object.fromEntries(REPLAY_POLICIES.map((policy) => [policy, make(policy)])) as ByPolicy<Value>;
+}
+
+function addPromises(promised: ByPolicy<Tally>, { solved, terms }: Rules, days: number): void {
+  if (!solved) return;
+  const demanded = terms.item.demandRate * terms.lot * days;
+  const add = (tally: Tally, { yearlyParts, fillRate, meanStock }: StockPolicy): void => {
+    for (const [part, cost] of Object.entries(yearlyParts))
+      tally[part as keyof Tally] += (cost * days) / DAYS_IN.year;
+    tally.demanded += demanded;
+    tally.filled += demanded * fillRate;
+    tally.stockDays += meanStock * days;
+  };
+  add(promised.optimal, solved.best);
+  add(promised.never, solved.without);
+  promised.textbook.demanded += demanded;
+  promised.textbook.filled += demanded * textbookTarget(terms);
+}
+
+function* review(policy: ReplayPolicy, house: Warehouse, rules: Rules): Work<void> {
+  const { leadTime, expeditedLeadTime } = rules.terms.item;
+  const quantity = toOrder(rules.levels[policy], house.position);
+  if (quantity > 0) house.order(quantity, leadTime);
+  if (
+    policy === "textbook" ||
+    policy === "never" ||
+    !(house.lines[house.lines.length - 1]?.due > house.now + expeditedLeadTime)
+  )
+    return;
+  const lines = house.lines.map((line) => ({ line, days: line.due - house.now }));
+  const units = yield* rules.expedite(policy, lines, house.net);
+  units.forEach((sent, i) => sent > 0 && house.expedite(lines[i].line, sent, expeditedLeadTime));
+}
+
+/**
+ * Runs the four policies through an item's held-out demand. They
+ * start a lead time earlier, uncounted, so that they begin with their own orders under way.
+ */
+export function* replayItem(
+  record: ItemRecord,
+  history: Recorded,
+  basis: Basis,
+  halfLife: number,
+  traced = false,
+): Work<ItemReplay> {
+  const { settings } = basis;
+  const { start, split } = spanOf(history);
+  const end = endOf(history);
+  const refits = new Refits(record, history, halfLife);
+  const rulesAt = (fit: Fit): Work<Rules> =>
+    rulesFor(termsOf(record, fit, basis.priceOf(record), settings), fit);
+  const first = refits.fit;
+  let rules = yield* rulesAt(first);
+
+  const every = settings.reviewDays;
+  const early = Math.min(
+    Math.ceil(rules.terms.item.leadTime / every) + 1,
+    Math.floor((split - start) / every),
+  );
+  const name = `${record.code}\n${record.site ?? ""}`;
+  const sales = salesOf(history, name, first, split - early * every);
+  // In the long run the position is anywhere in its batch.
+  const share = 1 - randomFor(name)();
+  const houses = byPolicy((policy) => {
+    const { reorderPoint, orderQuantity } = rules.levels[policy];
+    const stock = reorderPoint + inUnits(Math.ceil((share * orderQuantity) / first.grain), first.grain);
+    return new Warehouse(sales, split - early * every, rules.solved ? stock : 0, rules.rates);
+  });
+
+  const promised = byPolicy(emptyTally);
+  for (let k = -early; split + k * every < end; k++) {
+    const now = split + k * every;
+    if (refits.moveTo(now)) rules = yield* rulesAt(refits.fit);
+    for (const policy of REPLAY_POLICIES) {
+      const house = houses[policy];
+      house.rates = rules.rates;
+      if (k === 0)
+        Object.assign(house, {
+          tally: emptyTally(),
+          trace: traced ? { stock: [{ time: now, net: house.net }], decisions: [] } : undefined,
+        });
+      yield* review(policy, house, rules);
+      house.runTo(Math.min(end, split + (k + 1) * every));
+    }
+    if (k >= 0) addPromises(promised, rules, Math.min(every, end - now));
+  }
+  const traces = traced ? byPolicy((policy) => houses[policy].trace as Trace) : undefined;
+  return {
+    record,
+    days: end - split,
+    achieved: byPolicy((policy) => houses[policy].tally),
+    promised,
+    traces,
+  };
+}

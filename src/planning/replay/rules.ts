@@ -1,0 +1,90 @@
+import { StandingPrices } from "../../core/warehouse/standing";
+import type { Work } from "../../core/work";
+import { adviseArrivals } from "../expedite";
+import type { Fit } from "../fit";
+import { solveItem, type Solved, type StockLevels } from "../policy";
+import { daysOfCover, stockBefore, type Supply } from "../supply";
+import { inUnits, type LotTerms } from "../terms";
+import { textbookLevels } from "./textbook";
+import type { Rates } from "./warehouse";
+
+export const REPLAY_POLICIES = ["textbook", "never", "habit", "optimal"] as const;
+export type ReplayPolicy = (typeof REPLAY_POLICIES)[number];
+
+/** How each policy runs an item from one fit to the next. */
+export interface Rules {
+  readonly terms: LotTerms;
+  readonly rates: Rates;
+  readonly levels: Readonly<Record<ReplayPolicy, StockLevels>>;
+  /** Absent while the item has had no demand. */
+  readonly solved?: Solved;
+  /** The units to expedite from each line. */
+  expedite(policy: ReplayPolicy, lines: readonly Supply[], netStock: number): Work<number[]>;
+}
+
+/**
+ * The planner's habit, at its most careful: it waits until the next review would be too late, and then
+ * brings forward only what the nearest line is short by, if lines can be split.
+ */
+export function byHabit(
+  lines: readonly Supply[],
+  netStock: number,
+  { item, lot, grain }: LotTerms,
+): number[] {
+  const perDay = item.demandRate * lot;
+  const units = lines.map(() => 0);
+  const soon = lines.filter(({ days }) => days <= item.expeditedLeadTime + 1e-6);
+  const cover = daysOfCover(
+    [],
+    soon.reduce((total, { line }) => total + line.quantity, netStock),
+    perDay,
+  );
+  if (cover > item.expeditedLeadTime + item.review) return units;
+  const before = stockBefore(lines, netStock, perDay);
+  // What is still short once the lines before it have been brought forward falls to the next.
+  for (let i = soon.length; i < lines.length; i++) {
+    const short = inUnits(Math.round(-before[i] / grain), grain);
+    if (short <= 0) break;
+    units[i] = item.lineFee ? lines[i].line.quantity : Math.min(short, lines[i].line.quantity);
+    const supply = netStock + lines.slice(0, i + 1).reduce((total, { line }) => total + line.quantity, 0);
+    if (units[i] < lines[i].line.quantity || supply > perDay * (item.expeditedLeadTime + item.review)) break;
+  }
+  return units;
+}
+
+function ratesOf({ item, lot }: LotTerms): Rates {
+  const { holdingCost, backorderCost, expediteFee, lineFee = 0, orderCost = 0 } = item;
+  return {
+    holding: holdingCost / lot,
+    backorder: backorderCost / lot,
+    fee: expediteFee / lot,
+    lineFee,
+    orderCost,
+  };
+}
+
+export function* rulesFor(given: LotTerms, fit: Fit): Work<Rules> {
+  const solved = fit.perDay > 0 ? yield* solveItem(given) : undefined;
+  const terms = solved?.terms ?? given;
+  // With no demand so far, only what is owed is ordered.
+  const owed = { reorderPoint: -given.grain, orderQuantity: Math.max(given.least, given.multiple) };
+  const never = solved?.without ?? owed;
+  const prices = new StandingPrices(terms.item);
+  return {
+    terms,
+    solved,
+    rates: ratesOf(terms),
+    levels: {
+      textbook: solved ? textbookLevels(terms, never.orderQuantity) : owed,
+      never,
+      habit: never,
+      optimal: solved?.best ?? owed,
+    },
+    *expedite(policy, lines, netStock) {
+      if (policy === "habit") return byHabit(lines, netStock, terms);
+      return policy === "optimal"
+        ? (yield* adviseArrivals(lines, netStock, terms, prices)).map(({ units }) => units)
+        : [];
+    },
+  };
+}

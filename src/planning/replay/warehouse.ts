@@ -1,0 +1,118 @@
+import type { Sale } from "./demands";
+
+/** What stock and decisions cost, in stock units and days. */
+export interface Rates {
+  readonly holding: number;
+  readonly backorder: number;
+  readonly fee: number;
+  readonly lineFee: number;
+  readonly orderCost: number;
+}
+
+export interface Line {
+  due: number;
+  quantity: number;
+}
+
+export const MEASURES = [
+  "holding",
+  "backorder",
+  "expediting",
+  "ordering",
+  "demanded",
+  "filled",
+  "stockDays",
+  "expedites",
+] as const;
+export type Tally = Record<(typeof MEASURES)[number], number>;
+
+export function emptyTally(): Tally {
+  return {
+    holding: 0,
+    backorder: 0,
+    expediting: 0,
+    ordering: 0,
+    demanded: 0,
+    filled: 0,
+    stockDays: 0,
+    expedites: 0,
+  };
+}
+
+/** The net stock after each change, and the decisions. */
+export interface Trace {
+  readonly stock: { time: number; net: number }[];
+  readonly decisions: { time: number; kind: "order" | "expedite"; units: number }[];
+}
+
+/** An arrival that falls on a review, but for rounding, comes before it. */
+const ROUNDING_DAYS = 1e-7;
+
+/** One item's stock, of which any unit serves any demand. Unmet demand waits. */
+export class Warehouse {
+  /** By due time. */
+  readonly lines: Line[] = [];
+  tally = emptyTally();
+  trace?: Trace;
+  private nextSale = 0;
+
+  constructor(
+    private readonly sales: readonly Sale[],
+    public now: number,
+    public net: number,
+    public rates: Rates,
+  ) {}
+
+  get position(): number {
+    return this.lines.reduce((total, line) => total + line.quantity, this.net);
+  }
+
+  /** Lets sales and arrivals happen up to a time. */
+  runTo(time: number): void {
+    for (;;) {
+      const [sale, line] = [this.sales[this.nextSale], this.lines[0]];
+      const arrives = line !== undefined && line.due <= time + ROUNDING_DAYS && !(sale?.time < line.due);
+      if (!arrives && !(sale?.time < time)) break;
+      this.waitUntil(arrives ? Math.min(time, line.due) : sale.time);
+      if (arrives) this.net += (this.lines.shift() as Line).quantity;
+      else {
+        this.tally.demanded += Math.max(0, sale.units);
+        this.tally.filled += Math.max(0, Math.min(sale.units, this.net));
+        this.net -= sale.units;
+        this.nextSale++;
+      }
+      this.trace?.stock.push({ time: this.now, net: this.net });
+    }
+    this.waitUntil(time);
+  }
+
+  order(quantity: number, leadTime: number): void {
+    this.add({ due: this.now + leadTime, quantity });
+    this.tally.ordering += this.rates.orderCost;
+    this.trace?.decisions.push({ time: this.now, kind: "order", units: quantity });
+  }
+
+  expedite(line: Line, units: number, leadTime: number): void {
+    if ((line.quantity -= units) <= 0) this.lines.splice(this.lines.indexOf(line), 1);
+    this.add({ due: this.now + leadTime, quantity: units });
+    this.tally.expediting += units * this.rates.fee + this.rates.lineFee;
+    this.tally.expedites++;
+    this.trace?.decisions.push({ time: this.now, kind: "expedite", units });
+  }
+
+  private add(line: Line): void {
+    let at = this.lines.length;
+    while (at > 0 && this.lines[at - 1].due > line.due) at--;
+    this.lines.splice(at, 0, line);
+  }
+
+  private waitUntil(time: number): void {
+    const { tally, rates, net } = this;
+    const days = time - this.now;
+    if (net > 0) {
+      tally.stockDays += days * net;
+      tally.holding += days * net * rates.holding;
+    } else tally.backorder -= days * net * rates.backorder;
+    this.now = time;
+  }
+}
