@@ -132,3 +132,32 @@ test("bad terms are refused by name, and a fill rate out of reach has no answer"
   expect(() => finish(penaltyFor(itemAt(EXAMPLE), 95))).toThrow(/fillRate is 95.*such as 0.95/);
   expect(() => finish(penaltyFor(itemAt({ ...EXAMPLE, l: 0 }), 0.9))).toThrow(/No backorder cost gives/);
 });
+
+describe("very rare demand", () => {
+  const item = {
+    leadTime: 1,
+    expeditedLeadTime: 0,
+    holdingCost: 1,
+    backorderCost: 9,
+    expediteFee: 99,
+    review: 7,
+  };
+
+  test.each([
+    [1e-9, 1],
+    [1e-14, 1],
+    [1e-6, 60],
+    [1e-3, 5000],
+  ])(
+    "at lambda = %d and vmr = %d, has no stock and waits half a review and a lead time",
+    (demandRate, varianceRatio) => {
+      expectNear(finish(bestReorder({ ...item, demandRate, varianceRatio })).cost, 9 * (7 / 2 + 1), 1e-9);
+    },
+  );
+
+  test("is refused where it is also so lumpy that the cost would lose its digits", () => {
+    expect(() => finish(bestReorder({ ...item, demandRate: 1e-9, varianceRatio: 5000 }))).toThrow(
+      /rare and lumpy/,
+    );
+  });
+});

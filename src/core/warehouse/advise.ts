@@ -1,6 +1,6 @@
 import { WAREHOUSE_LIMITS } from "../limits";
 import { checkOrders, type Action, type OpenOrder } from "../orders";
-import { checkLeadTimeDemand, checkLimit, checkTerms } from "../validate";
+import { checkLeadTimeDemand, checkLimit, checkTerms, checkWhole } from "../validate";
 import type { Work } from "../work";
 import { Option } from "./option";
 import { bestUnits, savingOf, type Queue } from "./retie";
@@ -37,6 +37,7 @@ function* choose(
   prices: Prices,
   lines: readonly OpenOrder[],
   ahead: number,
+  pack: number,
 ): Work<{ units: number[]; savings: number[] }> {
   const { option } = prices;
   const { lineFee = 0 } = option.terms;
@@ -46,8 +47,8 @@ function* choose(
   const total = lines.reduce((sum, { quantity }) => sum + quantity, 0);
   if (lines.length === 0 || ahead >= reach) return { units: lines.map(() => 0), savings: lines.map(() => 0) };
 
-  // A unit expedited past `reach` only waits longer in stock, though its line may have to go whole.
-  const largest = lineFee > 0 ? lines.reduce((size, { quantity }) => Math.max(size, quantity), 0) : 0;
+  // A unit expedited past `reach` only waits longer in stock, though its line or pack may have to go whole.
+  const largest = lineFee > 0 ? lines.reduce((size, { quantity }) => Math.max(size, quantity), 0) : pack - 1;
   const most = Math.min(total, reach - ahead + largest);
   checkLimit(
     "quantity",
@@ -68,6 +69,7 @@ function* choose(
     lines: lines.map(({ quantity }, i) => ({ quantity, wait: waits[i] })),
     expedited: prices.expedited(top),
     lineFee,
+    pack,
     most,
   };
   const units = yield* bestUnits(queue);
@@ -79,17 +81,20 @@ function* choose(
  * Overdue lines count as arriving now.
  *
  * @param netStock On hand less backorders.
+ * @param pack Part of a line is a whole number of packs of this many units.
  * @returns Advice for each line in the given order; undefined for one of no units.
  */
 export function* adviseLines(
   orders: readonly OpenOrder[],
   netStock: number,
   terms: ReviewTerms,
+  pack: number = 1,
 ): Work<(LineAdvice | undefined)[]> {
   checkTerms(terms);
   checkReviews(terms);
   checkOrders(orders, netStock);
-  return yield* adviseAt(pricesOf(new Option(terms)), orders, netStock);
+  checkWhole("pack", pack, 1, WAREHOUSE_LIMITS.orderQuantity);
+  return yield* adviseAt(pricesOf(new Option(terms)), orders, netStock, pack);
 }
 
 /** The same, for lines and terms that have been checked. */
@@ -97,6 +102,7 @@ export function* adviseAt(
   prices: Prices,
   orders: readonly OpenOrder[],
   netStock: number,
+  pack: number = 1,
 ): Work<(LineAdvice | undefined)[]> {
   const { option } = prices;
   const { terms } = option;
@@ -110,6 +116,7 @@ export function* adviseAt(
     prices,
     indexes.map((i) => ({ ...orders[i] })),
     ahead,
+    pack,
   );
 
   const advice = orders.map(({ remaining, quantity }): LineAdvice | undefined =>

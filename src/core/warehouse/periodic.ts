@@ -1,6 +1,7 @@
 import type { Outcome } from "../item";
 import type { Vector } from "../numerics/series";
 import { SingleMode } from "../policy/single-mode";
+import { checkLimit } from "../validate";
 import type { Work } from "../work";
 import { valueAt, type Curve } from "./curve";
 import type { Demanded } from "./demanded";
@@ -12,6 +13,9 @@ import { checkWork, type WarehouseItem } from "./terms";
 
 /** Holding is what remains of the cost, unless it is so small a share that the subtraction would lose its digits. */
 const SMALL_SHARE = 1e-3;
+
+/** G holds q/μ, which the undershoot takes out again. Past this many times l + R, the rounding of the two would show. */
+const LONGEST_LAG = 1e9;
 
 const share = (value: number): number => Math.min(1, Math.max(0, value));
 
@@ -30,6 +34,13 @@ export class Periodic implements Model {
   ) {
     this.option = new Option(item, demanded);
     const exposed = item.leadTime + this.option.review;
+    const { repeat, customerRate } = this.option.law;
+    checkLimit(
+      "lambda",
+      repeat / customerRate / exposed,
+      LONGEST_LAG,
+      "For demand this rare and lumpy, (vmr - 1)/(2*lambda*(l + review))",
+    );
     // The option is worth less at a greater distance, so it never raises the best stock.
     this.highestStock =
       new SingleMode(this.option.law, item, exposed, this.option.demanded(exposed)).bestStock + 1;

@@ -21,6 +21,8 @@ export interface Queue {
   readonly expedited: CostAt;
   /** Above 0, lines go whole. */
   readonly lineFee: number;
+  /** Part of a line is a whole number of packs of this many units. */
+  readonly pack: number;
   /** No best choice expedites more units. */
   readonly most: number;
 }
@@ -63,16 +65,17 @@ export function savingOf(queue: Queue, units: readonly number[]): number {
   return -added;
 }
 
-/** For each y, the best y' among y − `width` to y. A queue of rising costs makes this one pass. */
-function bestWithin(costs: Float64Array, width: number): Int32Array {
+/** For each y, the best y' that is `width` below it, or fewer by whole packs. A queue of rising costs makes this one pass. */
+function bestWithin(costs: Float64Array, width: number, pack: number): Int32Array {
   const best = new Int32Array(costs.length);
   const rising = new Int32Array(costs.length);
-  for (let y = 0, first = 0, end = 0; y < costs.length; y++) {
-    while (end > first && costs[rising[end - 1]] >= costs[y]) end--;
-    rising[end++] = y;
-    if (rising[first] < y - width) first++;
-    best[y] = rising[first];
-  }
+  for (let start = 0; start < Math.min(pack, costs.length); start++)
+    for (let y = start, first = 0, end = 0; y < costs.length; y += pack) {
+      while (end > first && costs[rising[end - 1]] >= costs[y]) end--;
+      rising[end++] = y;
+      if (rising[first] < y - width) first++;
+      best[y] = y >= width && costs[y - width] < costs[rising[first]] ? y - width : rising[first];
+    }
   return best;
 }
 
@@ -86,7 +89,8 @@ export function* bestUnits(queue: Queue): Work<number[]> {
   for (let i = lines.length - 1; i >= 0; i--) {
     const { quantity } = lines[i];
     const next = new Float64Array(most + 1);
-    const source = (sources[i] = lineFee > 0 ? new Int32Array(most + 1) : bestWithin(costs, quantity));
+    const source = (sources[i] =
+      lineFee > 0 ? new Int32Array(most + 1) : bestWithin(costs, quantity, queue.pack));
     const [step, taken] = [stepOf(queue, starts, i), takenCostOf(queue, starts, i)];
     for (let y = 0, added = 0; y <= most; y++) {
       if (lineFee === 0) next[y] = costs[source[y]] + (added += y === 0 ? 0 : step(y));

@@ -1,7 +1,7 @@
 import type { DemandLaw } from "../demand";
 import type { CostRates } from "../item";
 import { WAREHOUSE_LIMITS } from "../limits";
-import { poisson } from "../numerics/distributions";
+import { Cutoff, geometricPoisson, poisson } from "../numerics/distributions";
 import { FourierKernel } from "../numerics/fourier";
 import { convolve, lastIndex, section, zeros, type Series, type Vector } from "../numerics/series";
 import { checkLimit } from "../validate";
@@ -97,12 +97,28 @@ export class Spread {
   }
 }
 
+/** With fewer customers in a review than this, the law's own cutoff is too coarse. */
+const RARE = 1e-3;
+const FINEST_CUTOFF = 1e-250;
+
+/**
+ * The customers and the units between two reviews. The wait for a review rests on the chance of a
+ * second customer, however rare, so what is dropped must be small beside that chance.
+ */
+function betweenReviews({ law, review }: Setting): Record<"customers" | "units", () => Series> {
+  const mean = law.customerRate * review;
+  const cutoff = new Cutoff(Math.max(FINEST_CUTOFF, law.cutoff.negligible * Math.min(1, mean / RARE) ** 2));
+  const customers = (): Series => poisson(mean, cutoff);
+  return {
+    customers,
+    units: law.repeat === 0 ? customers : () => geometricPoisson(mean, law.repeat, cutoff),
+  };
+}
+
 /** Averages over the demand between two reviews. */
 export function demandOver(setting: Setting): Spread {
-  const { law, review } = setting;
-  return new Spread(setting, poisson(law.customerRate * review, law.cutoff), false, () =>
-    law.unitsIn(review),
-  );
+  const { customers, units } = betweenReviews(setting);
+  return new Spread(setting, customers(), false, units);
 }
 
 /** P(N > j) for each j, scaled to sum to 1. With no chance of any demand, the first has it all. */
@@ -119,13 +135,12 @@ function exceeding(counts: Series): Series {
 }
 
 /** ω_j = P(D > j)/(λR): the chance that j more units are demanded between the unit that triggers a batch and the review. */
-export function undershoot({ law, review }: Setting): Series {
-  return exceeding(law.unitsIn(review));
+export function undershoot(setting: Setting): Series {
+  return exceeding(betweenReviews(setting).units());
 }
 
 /** Averages over that undershoot. */
 export function undershootOver(setting: Setting): Spread {
-  const { law, review } = setting;
-  const customers = exceeding(poisson(law.customerRate * review, law.cutoff));
+  const customers = exceeding(betweenReviews(setting).customers());
   return new Spread(setting, customers, true, () => undershoot(setting));
 }

@@ -1,7 +1,8 @@
 import type { OpenOrder } from "../orders";
+import { checkItem } from "../validate";
 import type { Work } from "../work";
 import { Option } from "./option";
-import { checkWarehouseItem, checkWork, type WarehouseItem } from "./terms";
+import { checkReviews, checkWork, type WarehouseItem } from "./terms";
 import { expeditedCost, extended, type CostAt, type Prices } from "./waiting";
 
 /** Room to spare, so that a pass is seldom made again for a longer queue. */
@@ -17,7 +18,8 @@ export class StandingPrices implements Prices {
   private sent?: { top: number; cost: CostAt };
 
   constructor(private readonly item: WarehouseItem) {
-    checkWarehouseItem(item);
+    checkItem(item);
+    checkReviews(item);
     this.option = new Option(item);
   }
 
