@@ -3,10 +3,10 @@ import { isoDate, type Day } from "../tables/calendar";
 import type { ItemRecord, OrderRecord, Problem, Severity } from "../tables/records";
 import { doubtsOnSize } from "./absurd";
 import type { Basis } from "./basis";
-import { adviseArrivals } from "./expedite";
+import { adviseToday } from "./expedite";
 import { fitOf, isDivisible, type Fit } from "./fit";
 import type { Chase, Expedite, PlannedItem } from "./plan";
-import { solveItem, toOrder, type StockLevels } from "./policy";
+import { inPacks, solveItem, toOrder, type StockLevels } from "./policy";
 import { FURTHEST_DUE_DAYS, arrivalsOf, daysOfCover, stockBefore, type Arrival } from "./supply";
 import { Unplannable, termsOf, unplannable, type LotTerms } from "./terms";
 
@@ -109,14 +109,14 @@ function* planSolved(
   const orderNow = toOrder(solved.best, netStock + onOrder);
   const isShort =
     basis.hasOrders && arrivals.length === 0 && (netStock < 0 || (cover < leadTime && orderNow > 0));
-  const item = {
+  const unadvised = {
     ...planned,
     orderNow,
     isShort,
     excess: excessOf(solved.best, netStock + onOrder, fit.perDay),
     runsOut: cover < FURTHEST_DUE_DAYS ? asOf + Math.floor(cover) : undefined,
   };
-  const expedite = yield* expeditesOf(item, arrivals, terms, asOf);
+  const { item, expedite } = yield* advised(unadvised, arrivals, terms, basis);
   const before = stockBefore(arrivals, netStock, fit.perDay);
   const tooLate = arrivals.filter(
     ({ line, days }, i) => line.due >= asOf && days <= expeditedLeadTime && before[i] < 0,
@@ -128,17 +128,35 @@ function* planSolved(
   return { item, expedite, chase, problems, assessed: lines.length };
 }
 
-function* expeditesOf(
-  item: PlannedItem,
+function* advised(
+  given: PlannedItem,
   arrivals: readonly Arrival[],
   terms: LotTerms,
-  asOf: Day,
-): Work<Expedite[]> {
-  const advice = yield* adviseArrivals(arrivals, item.record.netStock ?? 0, terms);
-  const newDate = asOf + Math.ceil(terms.item.expeditedLeadTime - ROUNDING_DAYS);
-  return arrivals.flatMap(({ line }, i) =>
-    advice[i].units > 0 ? { ...advice[i], line, item, newDate } : [],
+  { asOf, hasOrders, settings: { minimumSaving } }: Basis,
+): Work<{ item: PlannedItem; expedite: Expedite[] }> {
+  const {
+    record: { netStock = 0 },
+    orderNow = 0,
+  } = given;
+  const { lines, order, orderTooLarge } = yield* adviseToday(
+    { arrivals, netStock, ordered: hasOrders ? orderNow : 0, minimumSaving },
+    terms,
   );
+  const doubts = orderTooLarge
+    ? [...given.doubts, "Today's order is too large to assess for expediting."]
+    : given.doubts;
+  const item = { ...given, doubts, expediteNow: order };
+  const newDate = asOf + Math.ceil(terms.item.expeditedLeadTime - ROUNDING_DAYS);
+  const expedite = arrivals.flatMap(({ line }, i) =>
+    lines[i].units > 0 ? { ...lines[i], line, item, newDate } : [],
+  );
+  return { item, expedite };
+}
+
+/** The least that the supplier allows and that covers what is owed. */
+function toCover(owed: number, { minimumOrder = 0, packMultiple }: ItemRecord): number {
+  const units = Math.max(owed, minimumOrder);
+  return owed <= 0 ? 0 : packMultiple ? inPacks(units, packMultiple) : units;
 }
 
 /** Backorders are owed even where the history shows no demand. */
@@ -157,8 +175,8 @@ function* planIdle(
   const arrivals = arrivalsOf(lines, asOf, leadTimeDays, terms?.item.expeditedLeadTime ?? 0);
   const onOrder = arrivals.reduce((total, { line }) => total + line.quantity, 0);
   const position = (netStock ?? 0) + onOrder;
-  const orderNow = netStock === undefined ? undefined : Math.max(0, -position);
-  const item = {
+  const orderNow = netStock === undefined ? undefined : toCover(-position, record);
+  const unadvised = {
     record,
     fit,
     onOrder,
@@ -168,7 +186,9 @@ function* planIdle(
     doubts: record.doubts,
     notes: ["No demand, so no stock is needed."],
   };
-  const expedite = terms ? yield* expeditesOf(item, arrivals, terms, asOf) : [];
+  const { item, expedite } = terms
+    ? yield* advised(unadvised, arrivals, terms, basis)
+    : { item: unadvised, expedite: [] };
   return { item, expedite, chase: overdueOf(lines, asOf, item), problems: [], assessed: lines.length };
 }
 

@@ -16,6 +16,8 @@ export interface PlannedItem {
   readonly runsOut?: Day;
   /** True if it will run out before a new order can come, and has none. */
   readonly isShort?: boolean;
+  /** The part of today's order to expedite as it is placed, if any. It needs the open lines to be known. */
+  readonly expediteNow?: LineAdvice;
   /** Stock and open orders above what the item needs, where they are far above it. */
   readonly excess?: number;
   readonly notes: readonly string[];

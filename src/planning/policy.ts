@@ -33,19 +33,24 @@ export interface Solved {
 /** A quotient that is whole but for rounding is not rounded up. */
 const ROUNDING = 1e-9;
 
+/** The fewest whole packs that hold some units, in stock units. */
+export function inPacks(units: number, multiple: number): number {
+  return inUnits(Math.ceil(units / multiple - ROUNDING), multiple);
+}
+
 /** The order quantity in stock units: the least allowed, or with an order cost the best. */
-function* quantityOf({ item, lot, least, multiple }: LotTerms, policy: ReorderPolicy): Work<number> {
-  const roundedUp = (units: number): number => inUnits(Math.ceil(units / multiple - ROUNDING), multiple);
+function* quantityOf({ item, lot, grain, least, multiple }: LotTerms, policy: ReorderPolicy): Work<number> {
   // A fee for each line is shared by the units of one order, which has a review's demand at least.
-  const smallest = roundedUp(
-    Math.max(least, multiple, item.lineFee ? lot * item.demandRate * item.review : 0),
+  const smallest = inPacks(
+    Math.max(least, multiple, grain, item.lineFee ? lot * item.demandRate * item.review : 0),
+    multiple,
   );
   const allowed = {
     least: Math.max(1, Math.round(smallest / lot)),
     step: Math.max(1, Math.round(multiple / lot)),
   };
   const lots = yield* bestQuantity(item, allowed, policy);
-  return lots === allowed.least ? smallest : roundedUp(lots * lot);
+  return lots === allowed.least ? smallest : inPacks(lots * lot, multiple);
 }
 
 function withQuantity({ item, lot }: LotTerms, quantity: number): WarehouseItem & { orderQuantity: number } {

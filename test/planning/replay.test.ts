@@ -167,6 +167,7 @@ describe("the rivals", () => {
     item: warehouseOf({ ...EXAMPLE, review: 7, ...row }),
     lot: 1,
     grain: 1,
+    multiple: 1,
     ...more,
   });
 

@@ -73,6 +73,13 @@ function spread(total: number, start: number, days: number, fit: Fit, random: Ra
     .map((time, i) => ({ time, units: (total * (cuts[i + 1] - cuts[i])) / units }));
 }
 
+/** Each day's net total, so that a sale that is reversed on its day is no demand. */
+function byDay({ lines }: DemandLines): Sale[] {
+  const totals = new Map<number, number>();
+  for (const { day, units } of lines) totals.set(day, (totals.get(day) ?? 0) + units);
+  return [...totals].map(([day, units]) => ({ time: day + 0.5, units }));
+}
+
 /**
  * An item's demand from the time `from` on, in order. Lines come at noon on their days. `fit` is of the
  * earlier data, so that no period's total bears on how another is spread.
@@ -80,7 +87,7 @@ function spread(total: number, start: number, days: number, fit: Fit, random: Ra
 export function salesOf(record: DemandPeriods | DemandLines, name: string, fit: Fit, from: number): Sale[] {
   const sales =
     record.kind === "lines"
-      ? record.lines.map(({ day, units }) => ({ time: day + 0.5, units }))
+      ? byDay(record)
       : record.units.flatMap((total, i) => {
           const start = (record.start ?? 0) + i * record.periodDays;
           return total > 0 && start + record.periodDays > from

@@ -72,7 +72,7 @@ export function* replayCatalogue(records: Records, given: Partial<PlanSettings>)
   if (!items.some(({ achieved }) => achieved.optimal.demanded > 0)) {
     const example = problems.find(({ severity }) => severity === "item left out");
     throw new ReplayError(
-      `No item that can be planned has demand in the last third of the history.${example ? ` For ${example.item}: ${example.cause}` : ""}`,
+      `No item that can be planned has demand in the last third of the history.${example ? ` For ${example.item}: ${example.cause} ${example.detail}`.trimEnd() : ""}`,
     );
   }
 

@@ -44,7 +44,7 @@ function addPromises(promised: ByPolicy<Tally>, { solved, terms }: Rules, days: 
   promised.textbook.filled += demanded * textbookTarget(terms);
 }
 
-function* review(policy: ReplayPolicy, house: Warehouse, rules: Rules): Work<void> {
+function* review(policy: ReplayPolicy, house: Warehouse, rules: Rules, minimumSaving: number): Work<void> {
   const { leadTime, expeditedLeadTime } = rules.terms.item;
   const quantity = toOrder(rules.levels[policy], house.position);
   if (quantity > 0) house.order(quantity, leadTime);
@@ -55,7 +55,14 @@ function* review(policy: ReplayPolicy, house: Warehouse, rules: Rules): Work<voi
   )
     return;
   const lines = house.lines.map((line) => ({ line, days: line.due - house.now }));
-  const units = yield* rules.expedite(policy, lines, house.net);
+  // The lead time is constant, so today's order is the last line.
+  const arrivals = quantity > 0 ? lines.slice(0, -1) : lines;
+  const units = yield* rules.expedite(policy, {
+    arrivals,
+    netStock: house.net,
+    ordered: quantity,
+    minimumSaving,
+  });
   units.forEach((sent, i) => sent > 0 && house.expedite(lines[i].line, sent, expeditedLeadTime));
 }
 
@@ -106,7 +113,7 @@ export function* replayItem(
           tally: emptyTally(),
           trace: traced ? { stock: [{ time: now, net: house.net }], decisions: [] } : undefined,
         });
-      yield* review(policy, house, rules);
+      yield* review(policy, house, rules, settings.minimumSaving);
       house.runTo(Math.min(end, split + (k + 1) * every));
     }
     if (k >= 0) addPromises(promised, rules, Math.min(every, end - now));

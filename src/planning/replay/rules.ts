@@ -1,8 +1,8 @@
 import { StandingPrices } from "../../core/warehouse/standing";
 import type { Work } from "../../core/work";
-import { adviseArrivals } from "../expedite";
+import { adviseToday, type Today } from "../expedite";
 import type { Fit } from "../fit";
-import { solveItem, type Solved, type StockLevels } from "../policy";
+import { inPacks, solveItem, type Solved, type StockLevels } from "../policy";
 import { daysOfCover, stockBefore, type Supply } from "../supply";
 import { inUnits, type LotTerms } from "../terms";
 import { textbookLevels } from "./textbook";
@@ -18,18 +18,18 @@ export interface Rules {
   readonly levels: Readonly<Record<ReplayPolicy, StockLevels>>;
   /** Absent while the item has had no demand. */
   readonly solved?: Solved;
-  /** The units to expedite from each line. */
-  expedite(policy: ReplayPolicy, lines: readonly Supply[], netStock: number): Work<number[]>;
+  /** The units to expedite from each open line, and last from today's order, if there is one. */
+  expedite(policy: "habit" | "optimal", today: Today): Work<number[]>;
 }
 
 /**
  * The planner's habit, at its most careful: it waits until the next review would be too late, and then
- * brings forward only what the nearest line is short by, if lines can be split.
+ * brings forward only what the nearest line is short by, in whole packs, if lines can be split.
  */
 export function byHabit(
   lines: readonly Supply[],
   netStock: number,
-  { item, lot, grain }: LotTerms,
+  { item, lot, grain, multiple }: LotTerms,
 ): number[] {
   const perDay = item.demandRate * lot;
   const units = lines.map(() => 0);
@@ -45,7 +45,9 @@ export function byHabit(
   for (let i = soon.length; i < lines.length; i++) {
     const short = inUnits(Math.round(-before[i] / grain), grain);
     if (short <= 0) break;
-    units[i] = item.lineFee ? lines[i].line.quantity : Math.min(short, lines[i].line.quantity);
+    units[i] = item.lineFee
+      ? lines[i].line.quantity
+      : Math.min(inPacks(short, multiple), lines[i].line.quantity);
     const supply = netStock + lines.slice(0, i + 1).reduce((total, { line }) => total + line.quantity, 0);
     if (units[i] < lines[i].line.quantity || supply > perDay * (item.expeditedLeadTime + item.review)) break;
   }
@@ -67,7 +69,10 @@ export function* rulesFor(given: LotTerms, fit: Fit): Work<Rules> {
   const solved = fit.perDay > 0 ? yield* solveItem(given) : undefined;
   const terms = solved?.terms ?? given;
   // With no demand so far, only what is owed is ordered.
-  const owed = { reorderPoint: -given.grain, orderQuantity: Math.max(given.least, given.multiple) };
+  const owed = {
+    reorderPoint: -given.grain,
+    orderQuantity: inPacks(Math.max(given.least, given.multiple), given.multiple),
+  };
   const never = solved?.without ?? owed;
   const prices = new StandingPrices(terms.item);
   return {
@@ -80,11 +85,16 @@ export function* rulesFor(given: LotTerms, fit: Fit): Work<Rules> {
       habit: never,
       optimal: solved?.best ?? owed,
     },
-    *expedite(policy, lines, netStock) {
-      if (policy === "habit") return byHabit(lines, netStock, terms);
-      return policy === "optimal"
-        ? (yield* adviseArrivals(lines, netStock, terms, prices)).map(({ units }) => units)
-        : [];
+    *expedite(policy, today) {
+      const { arrivals, netStock, ordered, minimumSaving } = today;
+      if (policy === "habit") {
+        const placed = ordered > 0 ? [{ line: { quantity: ordered }, days: terms.item.leadTime }] : [];
+        return byHabit([...arrivals, ...placed], netStock, terms);
+      }
+      const { lines, order } = yield* adviseToday(today, terms, prices);
+      return [...lines, ...(order ? [order] : [])].map(({ units, saving }) =>
+        saving >= minimumSaving ? units : 0,
+      );
     },
   };
 }

@@ -95,7 +95,12 @@ export function itemsSheet({ items }: Plan): Sheet {
     ...policyColumns(items, "without"),
     ...inputColumns(items),
   ];
-  sheet.table(HEADER_ROW, columns, items);
+  // Items with no demand have no figures, and would fill the first screens.
+  sheet.table(
+    HEADER_ROW,
+    columns,
+    [...items].sort((a, b) => Number(!a.solved) - Number(!b.solved)),
+  );
   sheet.frozen = { rows: HEADER_ROW + 1, columns: 1 };
   return sheet.build();
 }

@@ -21,16 +21,25 @@ export function orderSheet({ items, lines }: Plan): Sheet | undefined {
         (orderValue(b) ?? 0) - (orderValue(a) ?? 0),
     );
   const caution = lines ? "" : " With no table of order lines, nothing is taken to be on order.";
+  const isUrgent = rows.some(({ expediteNow }) => expediteNow);
+  const urgency = isUrgent ? ' Ask for the units under "of which expedited" to come by the faster way.' : "";
   const sheet = new SheetBuilder(
     "Order today",
     TITLES.order,
-    `To order: ${rows.length.toLocaleString("en-US")} of the ${plural(known, "item")} whose stock is known.${caution}`,
+    `To order: ${rows.length.toLocaleString("en-US")} of the ${plural(known, "item")} whose stock is known.${caution}${urgency}`,
   );
   const columns = [
     ...itemColumns(rows, ({ record }) => record),
     ...optionalColumn("supplier", 160, rows, ({ record }) => record.supplier),
     quantityColumn("quantity", rows, ({ orderNow }) => orderNow),
     numberColumn("value", FORMATS.money, orderValue, 96),
+    ...(isUrgent
+      ? [
+          quantityColumn("of which expedited", rows, ({ expediteNow }) => expediteNow?.units),
+          numberColumn<PlannedItem>("fee", FORMATS.money, ({ expediteNow }) => expediteNow?.fee),
+          numberColumn<PlannedItem>("saving", FORMATS.money, ({ expediteNow }) => expediteNow?.saving),
+        ]
+      : []),
     quantityColumn("stock", rows, ({ record }) => record.netStock),
     quantityColumn("on order", rows, ({ onOrder }) => onOrder),
     quantityColumn("reorder point", rows, ({ solved }) => solved?.best.reorderPoint),

@@ -37,6 +37,12 @@ export function summarySheet(plan: Plan): Sheet {
     page.heading("Today");
     page.figures("Items to order", whole, items.filter(({ orderNow }) => orderNow).length);
     if (plan.priced) page.figures("Their value", money, totalOf(items, orderValue));
+    if (items.some(({ expediteNow }) => expediteNow))
+      page.figures(
+        "Fees for expediting part of those orders",
+        money,
+        totalOf(items, ({ expediteNow }) => expediteNow?.fee),
+      );
     page.figures(
       "Items with stock and orders far above their need",
       whole,

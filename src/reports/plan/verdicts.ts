@@ -25,12 +25,17 @@ export function expediteVerdict({ lines, expedite }: Plan): string {
 export function planSummary(plan: Plan): string {
   const { items, itemsLeftOut, chase, problems } = plan;
   const toOrder = items.filter((item) => item.orderNow).length;
+  const urgent = items.filter((item) => item.expediteNow).length;
   const short = items.filter((item) => item.isShort).length;
   const serious = problems.filter(({ severity }) => severity !== "passed over").length;
   return [
     `${plural(items.length, "item")} planned${itemsLeftOut > 0 ? `, ${itemsLeftOut.toLocaleString("en-US")} left out` : ""}.`,
     expediteVerdict(plan),
-    ...(toOrder > 0 ? [`${plural(toOrder, "item")} to order.`] : []),
+    ...(toOrder > 0
+      ? [
+          `${plural(toOrder, "item")} to order${urgent > 0 ? `, ${urgent.toLocaleString("en-US")} with units to expedite at once` : ""}.`,
+        ]
+      : []),
     ...(chase.length > 0 ? [`${plural(chase.length, "line")} to chase.`] : []),
     ...(short > 0 ? [`${plural(short, "item")} short with nothing on order.`] : []),
     ...(serious > 0 ? [`${plural(serious, "problem")} listed.`] : []),
