@@ -6,6 +6,7 @@ const HtmlPlugin = require("html-webpack-plugin");
 const MiniCssExtractPlugin = require("mini-css-extract-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { helpPage } = require("./src/cli/dev/help-page.ts");
+const { READY_WORKING, readyWorking } = require("./src/cli/dev/ready-working.ts");
 const { declarationFiles } = require("./src/cli/dev/reference.ts");
 const { POLICIES, RESPONSE_HEADERS } = require("./src/cli/headers.ts");
 const { DEVELOPMENT_URL } = require("./src/cli/site.ts");
@@ -54,6 +55,18 @@ function bundle(name, settings) {
   };
 }
 
+/** A plugin that adds one file, whose content `make` gives for the compilation. */
+function generatedFile(name, make) {
+  return ({ hooks, webpack }) =>
+    hooks.thisCompilation.tap(name, (compilation) =>
+      compilation.hooks.processAssets.tapPromise(
+        { name, stage: webpack.Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE },
+        async () =>
+          compilation.emitAsset(name, new webpack.sources.RawSource(Buffer.from(await make(compilation)))),
+      ),
+    );
+}
+
 /** What Excel loads. It is built apart from the browser workbook, so that none of that can enter it. */
 function addIn() {
   return bundle("add-in", {
@@ -82,6 +95,7 @@ function addIn() {
         hash: true,
       }),
       new HtmlPlugin({ filename: "help.html", templateContent: helpPage, inject: false }),
+      generatedFile(READY_WORKING, readyWorking),
       new CopyPlugin({ patterns: [{ from: "assets/*.png" }, { from: "manifest.xml" }] }),
     ],
   });

@@ -9,6 +9,7 @@ import { PLAN_USAGE, REPLAY_USAGE, planCommand, replayCommand } from "./plan";
 import { LOOPBACK, serve } from "./serve";
 import { writeSite } from "./site";
 import { UsageError } from "./usage-error";
+import { WORKING_USAGE, workingCommand } from "./working";
 
 const DEFAULT_PORT = "3003";
 
@@ -16,7 +17,8 @@ const USAGE = `Usage:
   expedite serve [--port N]           Start the browser workbook on this machine (port ${DEFAULT_PORT}; 0 for any).
   expedite site --url URL --out DIR   Write the add-in as a static site, with a manifest for URL.
 ${PLAN_USAGE}
-${REPLAY_USAGE}`;
+${REPLAY_USAGE}
+${WORKING_USAGE}`;
 
 function builtFolder(): string {
   const folder = join(__dirname, "..", "..", "dist");
@@ -54,6 +56,7 @@ async function main([command, ...args]: string[]): Promise<void> {
   else if (command === "site") siteCommand(args);
   else if (command === "plan") process.exitCode = await planCommand(args, console);
   else if (command === "replay") process.exitCode = await replayCommand(args, console);
+  else if (command === "working") await workingCommand(args, console);
   else throw new UsageError(command === undefined ? USAGE : `There is no command "${command}".\n${USAGE}`);
 }
 

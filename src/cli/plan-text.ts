@@ -42,7 +42,10 @@ export function planText(plan: Plan, reading: Reading): string[] {
   );
   const toOrder = items
     .filter(({ orderNow }) => orderNow)
-    .map((item) => `${nameOf(item)}: ${figure(item.orderNow)} units`);
+    .map(
+      (item) =>
+        `${nameOf(item)}: ${figure(item.orderNow)} units${item.expediteNow ? `, ${figure(item.expediteNow)} of them expedited` : ""}`,
+    );
   return [
     "",
     planSummary(plan),

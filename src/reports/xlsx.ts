@@ -26,6 +26,11 @@ function stylesOf(sheet: Sheet): Style[][] {
   return styles;
 }
 
+/** The file format marks functions that are newer than Excel 2007. */
+function fileFormula(formula: string): string {
+  return formula.slice(1).replace(/\bPOISSON\.DIST\(/g, "_xlfn.$&");
+}
+
 function cellOf(value: SheetCell, style: Style = {}): Cell {
   const look = {
     fontWeight: style.bold ? ("bold" as const) : undefined,
@@ -38,7 +43,7 @@ function cellOf(value: SheetCell, style: Style = {}): Cell {
   };
   if (value === null || value === "") return style.fill || style.rowHeight ? look : null;
   if (isFormula(value))
-    return { ...look, type: "Formula", value: value.formula.slice(1), format: style.numberFormat };
+    return { ...look, type: "Formula", value: fileFormula(value.formula), format: style.numberFormat };
   if (typeof value === "number") return { ...look, type: Number, value, format: style.numberFormat };
   // In the file, _x0041_ would mean the letter A.
   const text = value.slice(0, LONGEST_TEXT).replace(/_(?=x[0-9a-f]{4}_)/gi, "_x005F_");

@@ -1,16 +1,25 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { PRINTED_CASES } from "../core/appendix/study";
 import { finishInSlices } from "../core/work";
 import { auditSheet } from "../reports/audit-sheet";
 import type { Output } from "../reports/sheet";
-import { Button, OutputSelect } from "./ui/controls";
+import { Button, OutputSelect, Select, type Options } from "./ui/controls";
 import { ActionBar, useJob } from "./ui/job";
 import { writeStep } from "./ui/task";
 import type { Workbook } from "./workbook/workbook";
+import { WorkingControls } from "./working-section";
+
+const CASES: Options<string> = PRINTED_CASES.map(({ table, point: { le, lambda, Ke, p } }, i) => [
+  String(i),
+  `Table ${table}: le ${le}, lambda ${lambda}, Ke ${Ke}, p ${p}`,
+]);
 
 export function AuditScreen({ workbook }: { workbook: Workbook }): JSX.Element {
   const job = useJob();
   const [output, setOutput] = useState<Output>("formulas");
+  const [chosen, setChosen] = useState(CASES[0][0]);
+  const source = PRINTED_CASES[Number(chosen)];
   const write = (): void =>
     job.run(async (step) =>
       writeStep(workbook, [await finishInSlices(auditSheet(output), step("Checking"))], step),
@@ -28,6 +37,11 @@ export function AuditScreen({ workbook }: { workbook: Workbook }): JSX.Element {
           them without trusting this add-in.
         </p>
         <OutputSelect value={output} onChange={setOutput} />
+
+        <h2>One case in plain cells</h2>
+        <p>All four policies, step by step in the spreadsheet's own formulas, beside the printed numbers.</p>
+        <Select label="Case" value={chosen} options={CASES} onChange={setChosen} />
+        <WorkingControls workbook={workbook} job={job} point={source.point} source={source} />
       </div>
       <ActionBar job={job}>
         <Button primary disabled={job.busy} onPress={write}>

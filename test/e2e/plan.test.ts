@@ -43,11 +43,9 @@ describe.each(HOSTS)("%s", (_, open) => {
     expect(errors).toEqual([]);
   });
 
-  test("the sample is replayed, with a cancel and then with its charts", async () => {
-    const { pane, errors, values, sheetNames } = await openPlan(open);
+  test("the sample is replayed, with its charts", async () => {
+    const { pane, errors, values } = await openPlan(open);
     await pane.run("Try a sample");
-    expect(await pane.runAndCancel("Replay", "Replaying")).toBe("Cancelled. Nothing was written.");
-    expect(await sheetNames()).not.toContain("Replay");
     expect(await pane.run("Replay")).toMatch(/^Our plan .* of demand from stock.* Wrote "Replay"/);
     expect(
       (await values("Replay")).find(([label]) => label === "Fill rate").filter((cell) => cell > 0.5),

@@ -1,5 +1,6 @@
 import { Marked } from "marked";
 import { POLICIES } from "../headers";
+import { READY_WORKING } from "./ready-working";
 import { referenceMarkdown } from "./reference";
 
 const STYLE = `
@@ -9,6 +10,8 @@ const STYLE = `
   table { width: 100%; margin: 1rem 0; border-collapse: collapse; }
   th, td { padding: 0.25rem 0.75rem 0.25rem 0; border-bottom: 1px solid #8884; text-align: left; vertical-align: top; }
   code { font-size: 0.9em; }`;
+
+const WORKING_LINK = `Data Tables, Goal Seek and Solver do not work with add-in functions. For those, and for checking the solver, [download the working](${READY_WORKING}): the paper's calculation in plain cells, which needs no add-in.`;
 
 /** help.html, the page behind every function's help URL. Each heading is an anchor. */
 export function helpPage(): string {
@@ -29,7 +32,7 @@ export function helpPage(): string {
 <style>${STYLE}</style>
 </head>
 <body><main>
-${marked.parse(referenceMarkdown(), { async: false })}</main></body>
+${marked.parse(referenceMarkdown().replace("\n## ", `\n${WORKING_LINK}\n\n## `), { async: false })}</main></body>
 </html>
 `;
 }

@@ -27,7 +27,7 @@ function deviance(n: number, mean: number): number {
 }
 
 /** P(N = count), in the saddle-point form, which forms no power or factorial that could overflow. */
-function poissonProbability(count: number, mean: number): number {
+export function poissonProbability(count: number, mean: number): number {
   if (count >= STIRLING_FROM) {
     return Math.exp(-stirlingRemainder(count) - deviance(count, mean)) / Math.sqrt(2 * Math.PI * count);
   }

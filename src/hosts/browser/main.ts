@@ -10,6 +10,7 @@ import { download } from "./download";
 import { registerFunctions, type ErrorListener } from "./functions";
 import "./page.css";
 import { pasteTablesAsTheyAre } from "./paste";
+import { mendPoisson } from "./poisson";
 import { loadFunctions } from "./runtime";
 import { createSpreadsheet } from "./spreadsheet";
 import { univerWorkbook } from "./univer-workbook";
@@ -78,6 +79,7 @@ async function start(): Promise<void> {
   );
   const workbook = api.createWorkbook({ name: "EXPEDITE", sheets: { [BLANK_SHEET.id]: BLANK_SHEET } });
   await rendered;
+  mendPoisson(univer);
   registerFunctions(univer, functions, implementations, explainErrors(api, workbook));
 
   const cells = new CellReader(univer);

@@ -15,6 +15,7 @@ export const TITLES = {
 /** How the titles of the product's other sheets begin. */
 const OTHER_TITLES = [
   "What-if: ",
+  "The working: ",
   "INCOMPLETE: EXPEDITE",
   "Audit of Gallego, Muriel and Yildiz",
   "How much to stock, and when to expedite",

@@ -10,6 +10,7 @@ import { ActionBar, useJob } from "../ui/job";
 import { messageOf, writeStep } from "../ui/task";
 import { readPlace } from "../workbook/read";
 import type { Workbook } from "../workbook/workbook";
+import { WorkingControls } from "../working-section";
 import { FIRST_FORM, STUDY_TEXTS, readForm, type Form } from "./form";
 import { PreviewCharts, usePreview } from "./preview-view";
 
@@ -134,6 +135,13 @@ export function WhatIfScreen({
           </>
         )}
         <OutputSelect value={form.output} error={errors.output} onChange={(output) => change({ output })} />
+
+        <h2>In plain cells</h2>
+        <p class="note">
+          The paper's calculation for the first combination, in the spreadsheet's own formulas. It needs no
+          add-in, so Data Tables and Goal Seek can use it.
+        </p>
+        <WorkingControls workbook={workbook} job={job} point={point} />
       </div>
       <ActionBar job={job}>
         <Button primary disabled={job.busy || !whatIf} onPress={write}>

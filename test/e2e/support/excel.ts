@@ -24,9 +24,10 @@ function indexesOf(reference) {
   return [digits - 1, [...letters].reduce((index, letter) => 26 * index + letter.charCodeAt(0) - 64, 0) - 1];
 }
 
-/** One argument of a written formula: skipped, a quoted text, or a reference. */
+/** One argument of a written formula: skipped, a whole number, a quoted text, or a reference. */
 function argumentOf(text, cells) {
   if (!text) return null;
+  if (/^\d+$/.test(text)) return [[Number(text)]];
   if (text.startsWith('"')) return [[text.slice(1, -1)]];
   const [[top, left], [bottom, right] = [top, left]] = text.split(":").map(indexesOf);
   return cells.slice(top, bottom + 1).map((row) => row.slice(left, right + 1));
@@ -67,8 +68,12 @@ export async function openExcel(site, { officeTheme, ...options } = {}, path = "
     const formulas = cells.flatMap((row, i) =>
       row.flatMap((cell, j) => (cell?.formula ? [[i, j, cell.formula]] : [])),
     );
-    for (const [i, j, formula] of formulas)
-      if (/^=[$A-Z]+\d+$/.test(formula)) [[cells[i][j]]] = argumentOf(formula.slice(1), cells);
+    const follow = (pattern) => {
+      for (const [i, j, formula] of formulas)
+        if (pattern.test(formula)) [[cells[i][j]]] = argumentOf(formula.slice(1), cells);
+    };
+    // Inputs are referred to absolutely, and the results of a spill relatively.
+    follow(/^=\$[A-Z]+\$\d+$/);
     for (const [i, j, formula] of formulas) {
       const [, called, args] = /^=EXPEDITE\.(\w+)\(([^()]*)\)$/.exec(formula) ?? [];
       if (!called) continue;
@@ -86,6 +91,7 @@ export async function openExcel(site, { officeTheme, ...options } = {}, path = "
         }),
       );
     }
+    follow(/^=[A-Z]+\d+$/);
     return cells;
   }
 
