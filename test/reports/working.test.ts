@@ -87,12 +87,19 @@ test("every appendix case fits, and a larger item is refused with the limit", ()
   expect(() => workingSheet({ ...EXAMPLE, vmr: 2 })).toThrow(/paper's model/);
 });
 
+test("no formula takes an input as part of a range, which would stop LibreOffice's multiple operations", () => {
+  const formulas = workingSheet(EXAMPLE)
+    .cells.flat()
+    .flatMap((cell) => cell?.formula ?? []);
+  expect(formulas.filter((text) => /\$B\$[3-8]:|:\$B\$[3-8]\b/.test(text))).toEqual([]);
+});
+
 test("it has only plain functions in short formulas, and no number but the inputs and the counts", () => {
   const { cells } = workingSheet({ ...EXAMPLE, Ke: 10.5 });
   const formulas = cells.flat().flatMap((cell) => cell?.formula ?? []);
   const names = new Set(formulas.flatMap((text) => text.replace(/".*?"/g, "").match(/[A-Z.]+(?=\()/g) ?? []));
   expect([...names].sort().join(" ")).toBe(
-    "ABS AND COUNT EXP FACT IF IFERROR ISNUMBER LN MATCH MAX MIN POISSON.DIST SUMIF SUMPRODUCT",
+    "ABS AND COUNT EXP FACT IF IFERROR ISNUMBER LN MAX MIN POISSON.DIST SUMIF SUMPRODUCT",
   );
   expect(Math.max(...formulas.map((text) => text.replace(/".*?"/g, "").length))).toBeLessThan(200);
   expect(cells.flat().filter((cell) => typeof cell === "number" && !Number.isInteger(cell))).toEqual([10.5]);

@@ -42,7 +42,8 @@ function writeChecks(
     page.figure(label, `IFERROR(IF(${condition},1,0),0)`, { numberFormat: "0" });
   const valid = check(
     "The inputs are valid",
-    `AND(COUNT(${l}:${Ke})=6,MIN(${l},${le},${Ke})>=0,MIN(${lambda},${h},${p})>0)`,
+    // LibreOffice cannot vary a cell in a multiple operation if a formula takes it as part of a range.
+    `AND(COUNT(${l},${le},${lambda},${h},${p},${Ke})=6,MIN(${l},${le},${Ke})>=0,MIN(${lambda},${h},${p})>0)`,
   );
   const roomy = [
     check("The best stock without expediting has a column", `${never.stock}<${room.lastStock}`),

@@ -30,7 +30,8 @@ function writeLastStep(
     `${columnName(FIRST + n)}$${top + 1}:${columnName(FIRST + n)}$${top + lastStage + 1}`;
   const reached = page.figure(
     "k: the last stage within l − le",
-    `IF(${l}<=${le},-1,IFERROR(MATCH(${l}-${le},${thresholds},1)-1,-1))`,
+    // Not MATCH: in a multiple operation, LibreOffice answers that from a stale cache.
+    `IF(${l}<=${le},0,SUMPRODUCT((${thresholds}<>"")*(${thresholds}<=${l}-${le})))-1`,
     { numberFormat: "0" },
   );
   const mean = page.figure(
