@@ -45,11 +45,15 @@ const POLICY_ALIASES = new Map<string, Policy>([
   ["ei", "immediate"],
 ]);
 
+function readWords(cell: Cell, name: string): string {
+  if (cell instanceof CellError) passOn(cell, name);
+  return shortened(tidy(String(cell ?? "")).toLowerCase());
+}
+
 /** A blank, which may arrive as 0, is the default. The core refuses what is no policy for the function. */
 function readPolicy(cell: Cell, name: string): Policy {
   if (cell === null || cell === 0) return "optimal";
-  if (cell instanceof CellError) passOn(cell, name);
-  const text = shortened(tidy(String(cell)).toLowerCase());
+  const text = readWords(cell, name);
   return POLICY_ALIASES.get(text) ?? (text as Policy);
 }
 
@@ -76,12 +80,15 @@ export type RawArguments = Readonly<Record<string, unknown>>;
 export type Values<Raw> = {
   readonly [Name in keyof Raw]: Name extends "policy"
     ? Policy | undefined
-    : Name extends OptionalName
-      ? number | undefined
-      : number;
+    : Name extends "measure"
+      ? string
+      : Name extends OptionalName
+        ? number | undefined
+        : number;
 };
 
-export function readValue(cell: Cell, name: string): number | Policy {
+export function readValue(cell: Cell, name: string): number | string {
+  if (name === "measure") return readWords(cell, name);
   return name === "policy" ? readPolicy(cell, name) : readNumber(cell, name);
 }
 

@@ -74,8 +74,11 @@ export function exampleSheet(): Sheet {
   sheet.formatColumns(27, 3, OPEN_ORDERS.length, [whole, money, whole, decimal]);
 
   sheet.put(33, 0, ["When to expedite the order that serves the n-th demand from now"], STYLES.heading);
-  sheet.put(34, 0, [formula(call("THRESHOLDS", ...terms, '"optimal"', undefined, vmr))]);
-  sheet.style(area(34, 0, 1, 3), STYLES.header);
-  sheet.formatColumns(35, 1, THRESHOLD_ROWS, [decimal, decimal]);
+  sheet.put(34, 0, ["Last n that is ever expedited"]);
+  // It is n_e: the best stock if the regular lead time were le.
+  const lastN = address(sheet.put(34, 1, [formula(call("BASESTOCK", le, ...terms, '"never"', vmr))]), "$");
+  sheet.put(35, 0, [formula(call("THRESHOLDS", ...terms, '"optimal"', lastN, vmr))]);
+  sheet.style(area(35, 0, 1, 3), STYLES.header);
+  sheet.formatColumns(36, 1, THRESHOLD_ROWS, [decimal, decimal]);
   return sheet.build();
 }

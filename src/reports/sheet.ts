@@ -80,10 +80,13 @@ export function address({ row, column, rows, columns }: Area, anchor: "" | "$" =
     : `${cell(row, column)}:${cell(row + rows - 1, column + columns - 1)}`;
 }
 
-/** A call of one of the add-in's functions. Undefined arguments are skipped, or dropped at the end. */
+/**
+ * A call of one of the add-in's functions. Undefined arguments are dropped at the end. None may be
+ * skipped in the middle: a host may send that as a blank, which is 0.
+ */
 export function call(name: string, ...given: (string | undefined)[]): string {
-  const texts = given.map((argument) => argument ?? "");
-  while (texts.at(-1) === "") texts.pop();
+  const texts = given.filter((argument) => argument !== undefined);
+  if (given.slice(0, texts.length).includes(undefined)) throw new Error(`${name} would skip an argument.`);
   return `${NAMESPACE}.${name}(${texts.join(",")})`;
 }
 

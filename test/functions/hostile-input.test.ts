@@ -26,6 +26,7 @@ const USUAL = {
   fillRate: 0.9,
   orderCost: 20,
   policy: "myopic",
+  measure: "myopic saving",
 };
 
 const cell = fc.oneof(

@@ -20,4 +20,5 @@ export const RELEASED_FUNCTIONS = [
   ["ADVISE", "ADVISE", "remaining quantity netStock le lambda h p Ke review lineFee? vmr?"],
   ["PENALTY", "PENALTY", "l le lambda h fillRate Ke review? Q? lineFee? vmr?"],
   ["RUSH", "RUSH", "l le lambda h p Ke vmr?"],
+  ["MEASURE", "MEASURE", "l le lambda h p Ke measure vmr?"],
 ];

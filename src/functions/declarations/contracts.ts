@@ -45,7 +45,7 @@ export function optionvalue(
  * @param p Backorder cost: of one unit of demand waiting for one unit of time. Above 0.
  * @param fee What the contract charges for the option, per unit of time. Above 0.
  * @param [vmr] Variance of demand per period over its mean, 1 or more. By default 1, which is Poisson demand.
- * @remarks It finds the Ke at which `OPTIONVALUE` equals fee, which Goal Seek can do only on the working in plain cells, and not for an
+ * @remarks It finds the Ke at which `OPTIONVALUE` equals fee, which Goal Seek cannot do for an
  * add-in function.
  * @example =EXPEDITE.BREAKEVEN(40, 10, 1, 1, 9, 1.238647) → 10.000
  * @cancelable

@@ -1,8 +1,10 @@
+import { itemAt } from "../../core/grid";
 import { answer } from "../answer";
 import { singleValues } from "../arguments";
+import { broadcast } from "../broadcast";
 import { auditTable } from "../spills/audit-table";
 import { demandTable } from "../spills/demand-table";
-import { gridTable, readGrid } from "../spills/grid-table";
+import { gridTable, measureOf, readGrid } from "../spills/grid-table";
 import { simulationTable } from "../spills/policy-tables";
 
 /**
@@ -33,6 +35,39 @@ export function grid(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   return answer(invocation, () => gridTable(readGrid({ l, le, lambda, h, p, Ke, vmr })));
+}
+
+/**
+ * One result of GRID, chosen by its heading. With a column for one argument and a row for another, it fills a two-way table in one call.
+ * @customfunction MEASURE
+ * @param l Regular lead time: from placing an order to its arrival. Use one time unit throughout.
+ * @param le Expedited lead time: from expediting an order to its arrival.
+ * @param lambda Demand rate: units per unit of time. Above 0.
+ * @param h Holding cost: of one unit in stock for one unit of time. Above 0.
+ * @param p Backorder cost: of one unit of demand waiting for one unit of time. Above 0.
+ * @param Ke Expedite fee: the extra cost of expediting one unit.
+ * @param measure "never", "immediate", "optimal" or "myopic", followed by "cost" or "stock"; or "optimal saving" or "myopic saving".
+ * @param [vmr] Variance of demand per period over its mean, 1 or more. By default 1, which is Poisson demand.
+ * @remarks A saving is a fraction of the cheaper of never and immediate.
+ * @example =EXPEDITE.MEASURE(40, 10, 1, 1, 9, 10, "optimal saving") → 0.1082
+ * @example =EXPEDITE.MEASURE(40, 10, 1, 1, 9, 10, "never stock") → 48
+ * @cancelable
+ * @helpurl https://localhost:3000/help.html#measure
+ */
+export function measure(
+  l: unknown[][],
+  le: unknown[][],
+  lambda: unknown[][],
+  h: unknown[][],
+  p: unknown[][],
+  Ke: unknown[][],
+  measure: unknown[][],
+  vmr?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answer(invocation, () =>
+    broadcast({ l, le, lambda, h, p, Ke, measure, vmr }, (given) => measureOf(itemAt(given), given.measure)),
+  );
 }
 
 /**

@@ -1,6 +1,6 @@
 import { APPENDIX_POLICIES } from "../../core/appendix/study";
 import { compareStocks } from "../../core/compare";
-import { LimitError } from "../../core/errors";
+import { InputError, LimitError } from "../../core/errors";
 import {
   ITEM_PARAMETERS,
   checkGrid,
@@ -11,9 +11,11 @@ import {
   type Grid,
   type Point,
 } from "../../core/grid";
+import type { Item, Policy } from "../../core/item";
+import { bestStock, prepare, savingOverSingleMode } from "../../core/solve";
 import type { Work } from "../../core/work";
 import { errorCellOf, rangesOf, readNumber, type RawArguments } from "../arguments";
-import type { ResultCell, Table } from "../cells";
+import { quoted, type ResultCell, type Table } from "../cells";
 
 /** vmr is not among them: its column comes last, and only when it is given. */
 export const INPUT_COLUMNS = ITEM_PARAMETERS.filter((name) => name !== "vmr");
@@ -39,6 +41,20 @@ export function* gridResults(point: Point): Work<ResultCell[]> {
     const cell = errorCellOf(error);
     return RESULT_COLUMNS.map(() => cell);
   }
+}
+
+/** One of `RESULT_COLUMNS`, with no work on the policies that it does not need. */
+export function* measureOf(item: Item, measure: string): Work<number> {
+  if (!RESULT_COLUMNS.includes(measure as ResultColumn)) {
+    throw new InputError(
+      "measure",
+      `measure is ${quoted(measure)}, but must head a column of GRID, as "optimal cost", "never stock" and "myopic saving" do.`,
+    );
+  }
+  const [policy, kind] = measure.split(" ") as [Policy, string];
+  yield* prepare(item, policy);
+  const { cost, baseStock } = bestStock(item, policy);
+  return kind === "cost" ? cost : kind === "stock" ? baseStock : savingOverSingleMode(item, cost);
 }
 
 export function gridHeader(grid: Grid): string[] {

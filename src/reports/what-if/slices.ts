@@ -1,5 +1,4 @@
 import { PARAMETERS, valuesOf, type Grid, type Parameter, type Position } from "../../core/grid";
-import type { Policy } from "../../core/item";
 import type { ResultColumn } from "../../functions/spills/grid-table";
 import { call, formula, type SheetCell } from "../sheet";
 import type { Frame, References } from "./frame";
@@ -48,9 +47,5 @@ export function measureExpression(
   measure: ResultColumn,
   { l, le, lambda, h, p, Ke, vmr }: References,
 ): string {
-  const [policy, kind] = measure.split(" ") as [Policy, string];
-  const cost = (name: Policy): string => call("COST", l, le, lambda, h, p, Ke, `"${name}"`, undefined, vmr);
-  if (kind === "stock") return call("BASESTOCK", l, le, lambda, h, p, Ke, `"${policy}"`, vmr);
-  if (kind === "cost") return cost(policy);
-  return fallExpression(lesserExpression(cost("never"), cost("immediate")), cost(policy));
+  return call("MEASURE", l, le, lambda, h, p, Ke, `"${measure}"`, vmr);
 }
