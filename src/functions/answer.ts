@@ -1,9 +1,10 @@
+import { InputError } from "../core/errors";
 import { Cancelled, finishInSlices, type Work } from "../core/work";
 import { errorCellOf } from "./arguments";
 import { CellError, type ResultCell, type Table } from "./cells";
 
-/** The errors that the custom functions runtime knows. Any other in an input comes out as #VALUE!. */
-const KNOWN_CODES = ["#VALUE!", "#N/A", "#NUM!", "#DIV/0!", "#NULL!", "#NAME?", "#REF!"];
+/** The errors that a function may return. Any other in an input, such as #REF!, comes out as #VALUE!. */
+const KNOWN_CODES = ["#VALUE!", "#N/A", "#NUM!", "#DIV/0!", "#NULL!"];
 
 /** Excel shows a message for these alone. */
 const CODES_WITH_MESSAGE = ["#VALUE!", "#N/A"];
@@ -12,6 +13,20 @@ const NOT_FINITE = new CellError(
   "#VALUE!",
   "The result is too large for a cell. Use other units of time or money.",
 );
+
+/** Excel on the web never takes a result above 5 MB, and leaves it #BUSY!. The rest is for its envelope. */
+const WEB_RESULT_BYTES = 4_500_000;
+
+function isOnTheWeb(): boolean {
+  return typeof Office !== "undefined" && String(Office.context?.platform) === "OfficeOnline";
+}
+
+function tooLargeForTheWeb(rowsThatFit: number, rows: number): InputError {
+  return new InputError(
+    "result",
+    `The result has ${rows} rows, but only ${rowsThatFit} fit in the 5 MB that Excel on the web takes from one formula. Use several formulas, write values from the pane, or use desktop Excel.`,
+  );
+}
 
 function hostError({ code, message }: CellError): CustomFunctions.Error {
   const known = (KNOWN_CODES.includes(code) ? code : "#VALUE!") as CustomFunctions.ErrorCode;
@@ -31,8 +46,14 @@ type Calculation = () => Table | Work<Table>;
 function* forHost(calculate: Calculation): Work<unknown[][]> {
   const result = calculate();
   const rows: unknown[][] = [];
-  for (const row of Array.isArray(result) ? result : yield* result) {
-    rows.push(row.map(hostValue));
+  const table = Array.isArray(result) ? result : yield* result;
+  const encoder = isOnTheWeb() ? new TextEncoder() : undefined;
+  let bytes = 0;
+  for (const row of table) {
+    const values = row.map(hostValue);
+    if (encoder) bytes += encoder.encode(JSON.stringify(values)).length + 1;
+    if (bytes > WEB_RESULT_BYTES) throw tooLargeForTheWeb(rows.length, table.length);
+    rows.push(values);
     yield;
   }
   return rows;
