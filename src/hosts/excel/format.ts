@@ -23,21 +23,27 @@ export function applyStyle(range: Excel.Range, style: Style): void {
   if (style.numberFormat) range.numberFormat = [[style.numberFormat]];
 }
 
-/** Widths, frozen panes, the filter and the colour scales. */
-export function applyLayout(
-  worksheet: Excel.Worksheet,
-  { columnWidths, frozen, filter, colourScales }: Sheet,
-): void {
+export function applyWidths(worksheet: Excel.Worksheet, { columnWidths }: Sheet): void {
   for (let first = 0, end = 1; first < columnWidths.length; end++) {
     if (columnWidths[end] === columnWidths[first]) continue;
     worksheet.getRangeByIndexes(0, first, 1, end - first).format.columnWidth =
       columnWidths[first] * POINTS_PER_PIXEL;
     first = end;
   }
-  if (frozen?.columns)
-    worksheet.freezePanes.freezeAt(worksheet.getRangeByIndexes(0, 0, frozen.rows, frozen.columns));
-  else if (frozen) worksheet.freezePanes.freezeRows(frozen.rows);
+}
+
+export function applyFreeze(worksheet: Excel.Worksheet, { frozen }: Sheet): void {
+  const { rows = 0, columns = 0 } = frozen ?? {};
+  if (rows && columns) worksheet.freezePanes.freezeAt(worksheet.getRangeByIndexes(0, 0, rows, columns));
+  else if (rows) worksheet.freezePanes.freezeRows(rows);
+  else if (columns) worksheet.freezePanes.freezeColumns(columns);
+}
+
+export function applyFilter(worksheet: Excel.Worksheet, { filter }: Sheet): void {
   if (filter) worksheet.autoFilter.apply(rangeOf(worksheet, filter));
+}
+
+export function applyColourScales(worksheet: Excel.Worksheet, { colourScales }: Sheet): void {
   for (const { area, lowest, highest } of colourScales) {
     rangeOf(worksheet, area).conditionalFormats.add("ColorScale").colorScale.criteria = {
       minimum: { type: "LowestValue", color: lowest },
@@ -46,15 +52,27 @@ export function applyLayout(
   }
 }
 
+/** A chart that fails midway is removed: with Excel's own guess at its series, it would mislead. */
 export async function addChart(
   context: Excel.RequestContext,
   worksheet: Excel.Worksheet,
   described: Chart,
 ): Promise<void> {
   const chart = worksheet.charts.add("XYScatterLines", rangeOf(worksheet, described.series[0].y), "Columns");
-  // Excel guesses series from the cells, which may still be calculating, so its guess is replaced.
   chart.series.load("items/name");
   await context.sync();
+  try {
+    describeChart(worksheet, chart, described);
+    await context.sync();
+  } catch (error) {
+    chart.delete();
+    await context.sync();
+    throw error;
+  }
+}
+
+function describeChart(worksheet: Excel.Worksheet, chart: Excel.Chart, described: Chart): void {
+  // Excel guesses series from the cells, which may still be calculating, so its guess is replaced.
   for (const guessed of [...chart.series.items].reverse()) guessed.delete();
   for (const { name, x, y } of described.series) {
     const series = chart.series.add(name);

@@ -1,7 +1,15 @@
 import { isFormula, type Sheet, type SheetCell } from "../../reports/sheet";
 import type { NewSheet } from "../../taskpane/workbook/workbook";
 import { batch } from "./batch";
-import { addChart, applyLayout, applyStyle, rangeOf } from "./format";
+import {
+  addChart,
+  applyColourScales,
+  applyFilter,
+  applyFreeze,
+  applyStyle,
+  applyWidths,
+  rangeOf,
+} from "./format";
 
 const STYLES_PER_BATCH = 250;
 
@@ -33,16 +41,23 @@ export function newExcelSheet(id: string, sheet: Sheet): NewSheet {
         (worksheet) => (worksheet.getRangeByIndexes(first, 0, rows.length, columns).formulas = entries),
       );
     },
-    async format() {
+    async format(onMissing) {
+      // Each part has its own batch, since Excel drops the rest of a batch after a failure.
+      const attempt = (part: string, work: Parameters<typeof onWorksheet>[0]): Promise<void> =>
+        onWorksheet(work).catch(() => onMissing(part));
       for (let first = 0; first < sheet.styles.length; first += STYLES_PER_BATCH) {
         const styles = sheet.styles.slice(first, first + STYLES_PER_BATCH);
-        await onWorksheet((worksheet) =>
+        await attempt("some cell formats", (worksheet) =>
           styles.forEach(({ area, style }) => applyStyle(rangeOf(worksheet, area), style)),
         );
       }
-      await onWorksheet((worksheet) => applyLayout(worksheet, sheet));
+      await attempt("the column widths", (worksheet) => applyWidths(worksheet, sheet));
+      if (sheet.frozen) await attempt("the frozen panes", (worksheet) => applyFreeze(worksheet, sheet));
+      if (sheet.filter) await attempt("the filter", (worksheet) => applyFilter(worksheet, sheet));
+      if (sheet.colourScales.length > 0)
+        await attempt("the colour scale", (worksheet) => applyColourScales(worksheet, sheet));
       for (const chart of sheet.charts)
-        await onWorksheet((worksheet, context) => addChart(context, worksheet, chart));
+        await attempt("the chart", (worksheet, context) => addChart(context, worksheet, chart));
     },
     show: () => onWorksheet((worksheet) => worksheet.activate()),
     remove: () =>

@@ -15,6 +15,12 @@ export function messageOf(error: unknown): string {
 
 /** The usual last step of a task. Resolves to a sentence that names the new sheets. */
 export async function writeStep(workbook: Workbook, sheets: readonly Sheet[], step: Step): Promise<string> {
-  const names = await writeSheets(workbook, sheets, step("Writing"));
-  return `Wrote ${names.map((name) => `"${name}"`).join(", ")}.`;
+  const missing = new Set<string>();
+  const names = await writeSheets(workbook, sheets, step("Writing"), (part, sheet) =>
+    missing.add(`${part} of "${sheet}"`),
+  );
+  const wrote = `Wrote ${names.map((name) => `"${name}"`).join(", ")}.`;
+  return missing.size === 0
+    ? wrote
+    : `${wrote} The data is whole, but Excel refused ${[...missing].join(", ")}. To get all, write again with this workbook in front.`;
 }

@@ -10,8 +10,11 @@ export interface Place {
 export interface NewSheet {
   /** Writes rows from the first column on. Each row of the sheet comes once, in order; then the title again. */
   writeRows(first: number, rows: readonly (readonly SheetCell[])[]): Promise<void>;
-  /** Applies what remains of the sheet's description, as far as the host has the features. */
-  format(): Promise<void>;
+  /**
+   * Applies what remains of the sheet's description, as far as the host has the features. A part that
+   * the host refuses, such as a chart, is told to `onMissing`, and costs none of the data.
+   */
+  format(onMissing: (part: string) => void): Promise<void>;
   show(): Promise<void>;
   remove(): Promise<void>;
 }

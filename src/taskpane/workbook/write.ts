@@ -59,12 +59,14 @@ async function addUnderFreeName(
 
 /**
  * Writes new sheets, all or none, and returns their names. After a failure or a cancel they are
- * removed; one that cannot be is named in the error.
+ * removed; one that cannot be is named in the error. A format or chart that the host refuses is no
+ * failure: `onMissing` hears of it.
  */
 export async function writeSheets(
   workbook: Workbook,
   sheets: readonly Sheet[],
   supervisor: Supervisor,
+  onMissing?: (part: string, sheet: string) => void,
 ): Promise<string[]> {
   const written: { name: string; added: NewSheet }[] = [];
   const allRows = sheets.reduce((total, sheet) => total + sheet.size.rows, 0);
@@ -79,7 +81,7 @@ export async function writeSheets(
         supervisor.onProgress?.((rowsDone += rows.length) / allRows);
         await checkpoint(supervisor);
       }
-      await entry.added.format();
+      await entry.added.format((part) => onMissing?.(part, entry.name));
     }
     await checkpoint(supervisor);
     for (const [i, { added }] of written.entries()) await added.writeRows(0, [sheets[i].cells[0]]);
