@@ -8,8 +8,8 @@ const OWN_FILES_ONLY =
   "default-src 'none'; connect-src 'self'; style-src 'self' 'unsafe-inline'; base-uri 'none'; form-action 'none'";
 
 export const POLICIES = {
-  /** On the web, office.js may load MicrosoftAjax.js from the second host. */
-  pane: `${OWN_FILES_ONLY}; img-src 'self' data:; script-src 'self' https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com`,
+  /** On the web, office.js may load MicrosoftAjax.js from the second host, and ask in a frame whether to trust a host. */
+  pane: `${OWN_FILES_ONLY}; img-src 'self' data:; script-src 'self' https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com; frame-src https://appsforoffice.microsoft.com`,
   /** The .xlsx writer compresses large sheets in a worker made from a blob. */
   workbook: `${OWN_FILES_ONLY}; img-src 'self' data: blob:; font-src 'self' data:; script-src 'self'; worker-src blob:`,
   help: `${OWN_FILES_ONLY}; img-src 'self'`,

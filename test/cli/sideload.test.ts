@@ -25,11 +25,11 @@ afterEach(() => {
 });
 
 test.each([
-  ["win32", "start"],
-  ["darwin", "stop"],
-])("on %s it hands %s to office-addin-debugging", (system, action) => {
+  ["win32", "start", ["--no-debug"]],
+  ["darwin", "stop", []],
+])("on %s it hands %s to office-addin-debugging", (system, action, flags) => {
   expect(runOn(system, action).started).toEqual([
-    [require.resolve("office-addin-debugging/cli.js"), action, "manifest.xml"],
+    [require.resolve("office-addin-debugging/cli.js"), action, "manifest.xml", ...flags],
   ]);
 });
 
