@@ -6,6 +6,7 @@ const HtmlPlugin = require("html-webpack-plugin");
 const MiniCssExtractPlugin = require("mini-css-extract-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { helpPage } = require("./src/cli/dev/help-page.ts");
+const { NOTICES, noticesFor } = require("./src/cli/dev/notices.ts");
 const { READY_WORKING, readyWorking } = require("./src/cli/dev/ready-working.ts");
 const { declarationFiles } = require("./src/cli/dev/reference.ts");
 const { POLICIES, RESPONSE_HEADERS } = require("./src/cli/headers.ts");
@@ -42,7 +43,7 @@ function bundle(name, settings) {
             // An older target turns private fields into WeakMaps, which slows the solver's cache.
             target: "es2022",
             // Excel for Mac runs on Safari, which took these only in 16.4.
-            supported: { "class-static-blocks": false },
+            supported: { "class-static-blocks": false, "regexp-lookbehind-assertions": false },
             // Without the wrapper, esbuild's helpers become globals with one-letter names.
             format: "iife",
           },
@@ -65,6 +66,13 @@ function generatedFile(name, make) {
           compilation.emitAsset(name, new webpack.sources.RawSource(Buffer.from(await make(compilation)))),
       ),
     );
+}
+
+/** Lists each package that has code in a bundle, with its licence. */
+function notices() {
+  return generatedFile(NOTICES, ({ modules }) =>
+    noticesFor([...modules].map((each) => each.nameForCondition() ?? "")),
+  );
 }
 
 /** What Excel loads. It is built apart from the browser workbook, so that none of that can enter it. */
@@ -96,6 +104,7 @@ function addIn() {
       }),
       new HtmlPlugin({ filename: "help.html", templateContent: helpPage, inject: false }),
       generatedFile(READY_WORKING, readyWorking),
+      notices(),
       new CopyPlugin({ patterns: [{ from: "assets/*.png" }, { from: "manifest.xml" }] }),
     ],
   });
@@ -108,6 +117,7 @@ function browserWorkbook() {
     cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
     plugins: [
       new MiniCssExtractPlugin(),
+      notices(),
       new HtmlPlugin({
         template: "src/hosts/browser/index.html",
         templateParameters: { policy: POLICIES.workbook },

@@ -1,5 +1,6 @@
 import { Marked } from "marked";
 import { POLICIES } from "../headers";
+import { NOTICES } from "./notices";
 import { READY_WORKING } from "./ready-working";
 import { referenceMarkdown } from "./reference";
 
@@ -32,7 +33,8 @@ export function helpPage(): string {
 <style>${STYLE}</style>
 </head>
 <body><main>
-${marked.parse(referenceMarkdown().replace("\n## ", `\n${WORKING_LINK}\n\n## `), { async: false })}</main></body>
+${marked.parse(referenceMarkdown().replace("\n## ", `\n${WORKING_LINK}\n\n## `), { async: false })}<p>Licences of the code that is bundled with <a href="${NOTICES}">the add-in</a> and with <a href="workbook/${NOTICES}">the browser workbook</a>.</p>
+</main></body>
 </html>
 `;
 }
