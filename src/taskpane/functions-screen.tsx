@@ -2,15 +2,35 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { loadMetadata, signatureOf, type FunctionMetadata } from "../functions/metadata";
 import { exampleSheet } from "../reports/example";
-import { Button } from "./ui/controls";
+import { FUNCTION_GROUPS } from "./function-groups";
+import { Button, ReloadButton } from "./ui/controls";
 import { ActionBar, useJob } from "./ui/job";
-import { messageOf, writeStep } from "./ui/task";
+import { messageOf, writeStep, type Step } from "./ui/task";
 import type { Workbook } from "./workbook/workbook";
 
-function FunctionEntry({ entry, root }: { entry: FunctionMetadata; root: string }): JSX.Element {
+/** Resolves to a sentence with the verdict, and to the report to copy. */
+export type HostCheck = (step: Step) => Promise<{ readonly summary: string; readonly report: string }>;
+
+interface Props {
+  readonly workbook: Workbook;
+  readonly root: string;
+  readonly check?: HostCheck;
+}
+
+function FunctionEntry({
+  entry,
+  line,
+  root,
+}: {
+  entry: FunctionMetadata;
+  line: string;
+  root: string;
+}): JSX.Element {
   return (
     <details>
-      <summary>{entry.name}</summary>
+      <summary>
+        {entry.name} <span class="gist">{line}</span>
+      </summary>
       <p>
         <code>={signatureOf(entry)}</code>
       </p>
@@ -30,11 +50,19 @@ function FunctionEntry({ entry, root }: { entry: FunctionMetadata; root: string 
   );
 }
 
-export function FunctionsScreen({ workbook, root }: { workbook: Workbook; root: string }): JSX.Element {
+export function FunctionsScreen({ workbook, root, check }: Props): JSX.Element {
   const job = useJob();
   const [entries, setEntries] = useState<FunctionMetadata[]>([]);
   const [failure, setFailure] = useState<string>();
+  const [report, setReport] = useState<string>();
   useEffect(() => void loadMetadata(root).then(setEntries, (error) => setFailure(messageOf(error))), [root]);
+  const runCheck = (run: HostCheck): void =>
+    job.run(async (step) => {
+      setReport(undefined);
+      const outcome = await run(step);
+      setReport(outcome.report);
+      return outcome.summary;
+    });
   return (
     <>
       <div class="body">
@@ -44,9 +72,35 @@ export function FunctionsScreen({ workbook, root }: { workbook: Workbook; root: 
           functions at work.
         </p>
         {failure && <p class="error">The list of functions is missing: {failure}</p>}
-        {entries.map((entry) => (
-          <FunctionEntry key={entry.id} entry={entry} root={root} />
+        {FUNCTION_GROUPS.map(({ question, lines }) => (
+          <section key={question}>
+            <h3>{question}</h3>
+            {Object.entries(lines).map(([name, line]) => {
+              const entry = entries.find((each) => each.name === name);
+              return entry && <FunctionEntry key={name} entry={entry} line={line} root={root} />;
+            })}
+          </section>
         ))}
+        <h2>If something seems wrong</h2>
+        <div class="row">
+          {check && (
+            <Button disabled={job.busy} onPress={() => runCheck(check)}>
+              Check this Excel
+            </Button>
+          )}
+          <ReloadButton />
+        </div>
+        {check && <p class="note">The check adds one sheet, and changes nothing else.</p>}
+        {report && (
+          <textarea
+            class="report"
+            aria-label="Report of the check"
+            readOnly
+            rows={20}
+            value={report}
+            onFocus={(event) => event.currentTarget.select()}
+          />
+        )}
       </div>
       <ActionBar job={job}>
         <Button

@@ -3,7 +3,7 @@ import "@fluentui/web-components/tablist/define.js";
 import { render, type JSX } from "preact";
 import { useState } from "preact/hooks";
 import { AuditScreen } from "./audit-screen";
-import { FunctionsScreen } from "./functions-screen";
+import { FunctionsScreen, type HostCheck } from "./functions-screen";
 import { PlanTab } from "./plan/plan-tab";
 import "./ui/pane.css";
 import "./ui/plan.css";
@@ -17,14 +17,16 @@ export interface Host {
   readonly root: string;
   /** Undefined when the host does not say. */
   readonly dark?: boolean;
+  /** Tries what only this host can show. */
+  readonly check?: HostCheck;
 }
 
-function Pane({ workbook, root, dark: hostIsDark }: Host): JSX.Element {
+function Pane({ workbook, root, dark: hostIsDark, check }: Host): JSX.Element {
   const dark = useTheme(hostIsDark);
   const [active, setActive] = useState("functions");
   // Every screen stays mounted, so that its inputs and its running job outlive a change of tab.
   const screens = [
-    ["functions", "Functions", <FunctionsScreen workbook={workbook} root={root} />],
+    ["functions", "Functions", <FunctionsScreen workbook={workbook} root={root} check={check} />],
     ["what-if", "What-if", <WhatIfScreen workbook={workbook} dark={dark} visible={active === "what-if"} />],
     ["plan", "Plan", <PlanTab workbook={workbook} visible={active === "plan"} />],
     ["audit", "Audit", <AuditScreen workbook={workbook} />],

@@ -4,6 +4,7 @@ import type { PrintedCase } from "../core/appendix/study";
 import type { Point } from "../core/grid";
 import { Button, Select, type Options } from "./ui/controls";
 import type { Job } from "./ui/job";
+import { loaded } from "./ui/loaded";
 import { writeStep } from "./ui/task";
 import type { Workbook } from "./workbook/workbook";
 
@@ -26,7 +27,7 @@ export function WorkingControls({ workbook, job, point, source }: Props): JSX.El
   const [room, setRoom] = useState(ROOMS[0][0]);
   const write = (): void =>
     job.run(async (step) => {
-      const { workingSheet } = await import(/* webpackChunkName: "working" */ "../reports/working");
+      const { workingSheet } = await loaded(import(/* webpackChunkName: "working" */ "../reports/working"));
       return point ? writeStep(workbook, [workingSheet(point, Number(room), source)], step) : "";
     });
   return (

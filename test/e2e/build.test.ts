@@ -2,6 +2,7 @@ import { DOMParser } from "@xmldom/xmldom";
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
+import { FUNCTION_GROUPS } from "../../src/taskpane/function-groups";
 import { RELEASED_FUNCTIONS } from "../reference/released";
 import { expectNear } from "../support/numbers";
 import { DIST } from "./support/browser";
@@ -67,6 +68,34 @@ test.each(["functions.js", "taskpane.js", "workbook/workbook.js"])(
     expect(runInNewContext("Object.keys(globalThis)", globals)).toEqual([]);
   },
 );
+
+test("functions.js and taskpane.js have no syntax that Safari took only in 16.4", () => {
+  for (const file of ["functions.js", "taskpane.js"])
+    expect([file, /[(=,:]\/[^/\n]{0,80}\(\?<[=!]|\bstatic\{/.exec(built(file))?.[0]]).toEqual([
+      file,
+      undefined,
+    ]);
+});
+
+test("the pane may frame office.js's own host, and no other", () => {
+  expect(/frame-src ([^;"]*)/.exec(built("taskpane.html"))[1]).toBe("https://appsforoffice.microsoft.com");
+});
+
+test.each([
+  [".", ["preact", "@fluentui/web-components", "uplot", "@e965/xlsx", "lru-cache"]],
+  ["workbook", ["@univerjs/core", "react-dom", "rxjs", "preact", "write-excel-file"]],
+])("the notices in %s name what is bundled there, with its terms", (folder, packages) => {
+  const notices = built(join(folder, "THIRD-PARTY-NOTICES.txt"));
+  for (const name of packages) expect(notices).toMatch(new RegExp(`^${name} \\d`, "m"));
+  expect(notices).toContain(readFileSync(join(DIST, "../node_modules/preact/LICENSE"), "utf8").trim());
+  expect(notices).not.toContain(DIST);
+});
+
+test("the Functions tab has a line for each function, once", () => {
+  expect(FUNCTION_GROUPS.flatMap(({ lines }) => Object.keys(lines)).sort()).toEqual(
+    metadata.functions.map(({ name }) => name).sort(),
+  );
+});
 
 test("nothing of the browser workbook is in the add-in's bundle", () => {
   for (const file of readdirSync(DIST).filter((name) => /\.(js|css)$/.test(name)))

@@ -37,6 +37,56 @@ describe("the custom functions runtime", () => {
     ]);
   });
 
+  test.each(["#REF!", "#NAME?"])("gives #VALUE! for %s, which a function may not return", async (error) => {
+    const { call } = await openExcel(site);
+    expect(await call("OPTCOST", 40, 10, [[{ type: "Error", basicValue: error }]], 1, 9, 10)).toEqual({
+      code: 7,
+      message: `lambda is the error ${error}.`,
+    });
+  });
+
+  test("refuses a result near 5 MB on the web, and only there", async () => {
+    const { page } = await openExcel(site);
+    const outcomes = await page.evaluate(async () => {
+      const column = (rows, value) => Array.from({ length: rows }, (_, i) => [value(i)]);
+      const fees = column(200, (i) => 1 + i / 7);
+      const outcome = async (id, lambda, p, Ke) => {
+        const { value, message } = await window.standIn.invoke(id, [
+          [[4]],
+          [[1]],
+          lambda,
+          [[1]],
+          p,
+          Ke,
+          null,
+        ]);
+        return message ?? value.length;
+      };
+      const errors = () =>
+        outcome(
+          "OPTCOST",
+          column(30_000, () => -1),
+          [[9]],
+          [[10]],
+        );
+      window.standIn.requestLimit = Infinity;
+      const onDesktop = await errors();
+      window.standIn.requestLimit = 5e6;
+      const context = Object.create(window.Office.context, { platform: { value: "OfficeOnline" } });
+      window.Office = Object.create(window.Office, { context: { value: context } });
+      const grid = (rows) =>
+        outcome(
+          "GRID",
+          [[1]],
+          column(rows / 200, (i) => 9 + i),
+          fees,
+        );
+      return [onDesktop, await errors(), await grid(40_000), await grid(20_000)];
+    });
+    const refusal = expect.stringMatching(/only \d+ fit in the 5 MB that Excel on the web takes/);
+    expect(outcomes).toEqual([30_000, refusal, refusal, 20_001]);
+  });
+
   test("cancels a long call", async () => {
     const { page } = await openExcel(site);
     const result = await page.evaluate(() => {
@@ -64,7 +114,7 @@ describe("writing a sheet", () => {
     ["the workbook is protected", () => (window.standIn.state.protected = true), /workbook is protected/],
     [
       "a later request fails",
-      () => void (window.standIn.onRequest = (text) => text.includes("ColumnWidth") && "GeneralException"),
+      () => void (window.standIn.onRequest = (text) => text.includes("Formulas") && "GeneralException"),
       /Excel refused.*GeneralException/,
     ],
   ])("says why and leaves nothing when %s", async (_, arrange, message) => {
@@ -90,10 +140,33 @@ describe("writing a sheet", () => {
     const { page, pane, sheet } = await openExcel(site);
     await page.evaluate(
       () =>
-        void (window.standIn.onRequest = (text) => /ColumnWidth|"Delete"/.test(text) && "GeneralException"),
+        void (window.standIn.onRequest = (text) =>
+          /"Delete"|"Formulas"(?!.*INCOMPLETE)/.test(text) && "GeneralException"),
     );
     expect(await pane.run("Insert example")).toMatch(/unfinished "EXPEDITE example" could not be removed/);
     expect((await sheet("EXPEDITE example")).cells[0]).toEqual([INCOMPLETE]);
+  });
+
+  test.each([
+    ["flat", "FreezeRows", "the frozen panes"],
+    ["flat", "AutoFilter", "the filter"],
+    ["flat", "ColumnWidth", "the column widths"],
+    ["flat", "NumberFormat", "some cell formats"],
+    ["two-way", "ColorScale", "the colour scale"],
+    ["flat", "SetXAxisValues", "the chart"],
+  ])("keeps a %s table when %s fails, and says what is missing", async (Layout, request, part) => {
+    const { page, pane, sheet } = await openExcel(site);
+    await pane.open("What-if");
+    await pane.set({ "Backorder cost (p)": "9; 19; 39", Layout });
+    await pane.run("Write sheet");
+    await page.evaluate(
+      (name) => void (window.standIn.onRequest = (text) => text.includes(name) && "GeneralException"),
+      request,
+    );
+    expect(await pane.run("Write sheet")).toContain(`whole, but Excel refused ${part} of "What-if 2". To`);
+    const { cells, charts } = await sheet("What-if 2");
+    expect(cells).toEqual((await sheet("What-if")).cells);
+    expect(charts).toHaveLength(part === "the chart" ? 0 : 1);
   });
 
   test("gives it formats, widths, a frozen header, a filter or colour scale, and a chart", async () => {
@@ -137,6 +210,31 @@ describe("writing a sheet", () => {
       expect(await page.evaluate(() => window.standIn.largestRequest)).toBeLessThan(5e6);
     },
   );
+});
+
+test("on an engine as old as WebKit 16.3 the pane says so, and the functions work", async () => {
+  const { page, call, errors } = await openExcel(site, {
+    prepare: () => {
+      delete Document.prototype.adoptedStyleSheets;
+      delete HTMLElement.prototype.attachInternals;
+      window.CSSStyleSheet = function () {
+        throw new TypeError("Illegal constructor");
+      };
+    },
+  });
+  await page.getByText(/needs Safari 16\.4 or later/).waitFor();
+  expect((await call("BASESTOCK", 40, 10, 1, 1, 9, 10)).value).toEqual([[46]]);
+  expect(errors).toEqual([]);
+});
+
+test("a part that cannot be loaded offers a reload, after which the functions work", async () => {
+  const { page, pane, call } = await openExcel(site);
+  await page.route("**/working.*.js", (route) => route.abort(), { times: 1 });
+  await pane.open("What-if");
+  expect(await pane.run("Show the working")).toMatch(/could not be loaded/);
+  await Promise.all([page.waitForEvent("load"), pane.button("Reload EXPEDITE").click()]);
+  await page.evaluate(() => window.standIn.ready);
+  expect((await call("BASESTOCK", 40, 10, 1, 1, 9, 10)).value).toEqual([[46]]);
 });
 
 test("the pane follows Office's theme over the system's", async () => {

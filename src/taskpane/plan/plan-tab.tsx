@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { Button } from "../ui/controls";
+import { Button, ReloadButton } from "../ui/controls";
 import { loaded } from "../ui/loaded";
 import { messageOf } from "../ui/task";
 import type { Workbook } from "../workbook/workbook";
@@ -21,7 +21,12 @@ export function PlanTab({ workbook, visible }: { workbook: Workbook; visible: bo
     screen ?? (
       <div class="body" aria-busy={!failure}>
         <p role="status">{failure ?? "Loading…"}</p>
-        {failure && <Button onPress={load}>Try again</Button>}
+        {failure && (
+          <div class="row">
+            <Button onPress={load}>Try again</Button>
+            <ReloadButton />
+          </div>
+        )}
       </div>
     )
   );

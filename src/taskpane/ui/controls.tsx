@@ -30,6 +30,10 @@ export function Button({ children, onPress, primary, disabled = false, label }: 
   );
 }
 
+export function ReloadButton(): JSX.Element {
+  return <Button onPress={() => location.reload()}>Reload EXPEDITE</Button>;
+}
+
 interface FileButtonProps {
   readonly children: string;
   readonly accept: string;

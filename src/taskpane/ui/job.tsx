@@ -2,13 +2,14 @@ import "@fluentui/web-components/progress-bar/define.js";
 import type { ComponentChildren, JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Cancelled } from "../../core/work";
-import { Button } from "./controls";
+import { Button, ReloadButton } from "./controls";
+import { LoadError } from "./loaded";
 import { messageOf, type Step, type Task } from "./task";
 
 type Status =
   | { readonly kind: "idle" }
   | { readonly kind: "running"; readonly activity: string; readonly shareDone: number }
-  | { readonly kind: "done" | "failed"; readonly message: string };
+  | { readonly kind: "done" | "failed"; readonly message: string; readonly reloadHelps?: boolean };
 
 export interface Job {
   readonly status: Status;
@@ -37,7 +38,7 @@ export function useJob(): Job {
       setStatus(
         error instanceof Cancelled
           ? { kind: "done", message: "Cancelled. Nothing was written." }
-          : { kind: "failed", message: messageOf(error) },
+          : { kind: "failed", message: messageOf(error), reloadHelps: error instanceof LoadError },
       );
     }
     flags.running = false;
@@ -59,6 +60,7 @@ export function ActionBar({ job, children }: { job: Job; children: ComponentChil
       <div class="row">
         {children}
         {job.busy && <Button onPress={job.cancel}>Cancel</Button>}
+        {status.kind === "failed" && status.reloadHelps && <ReloadButton />}
       </div>
       {status.kind === "running" && (
         <fluent-progress-bar

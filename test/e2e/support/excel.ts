@@ -11,7 +11,7 @@ async function withOfficeJs(page, officeTheme) {
   await page.route(`${OFFICE_JS}**`, (route) =>
     route.fulfill({ path: join(folder, route.request().url().slice(OFFICE_JS.length).split("?")[0]) }),
   );
-  const scripts = ["stand-in-model.js", "stand-in-host.js"].map((file) =>
+  const scripts = ["stand-in-model.js", "stand-in-host.js", "stand-in-calculation.js"].map((file) =>
     readFileSync(join(__dirname, file), "utf8"),
   );
   await page.addInitScript({
@@ -34,11 +34,12 @@ function argumentOf(text, cells) {
 }
 
 /** The production pane, run by office.js against the stand-in host. */
-export async function openExcel(site, { officeTheme, ...options } = {}, path = "/taskpane.html") {
+export async function openExcel(site, { officeTheme, prepare, ...options } = {}, path = "/taskpane.html") {
   const { functions } = JSON.parse(readFileSync(join(DIST, "functions.json"), "utf8"));
   const opened = await site.newPage({ viewport: { width: 350, height: 720 }, ...options });
   const { page } = opened;
   await withOfficeJs(page, officeTheme);
+  if (prepare) await page.addInitScript(prepare);
   await page.goto(site.origin + path);
   await page.evaluate(() => window.standIn.ready);
   // Makes office.js throw at any call that is newer than the host's ExcelApi.
@@ -118,6 +119,15 @@ export async function openExcel(site, { officeTheme, ...options } = {}, path = "
         const found = window.standIn.find(name);
         found.filteredRows = found.cells.flatMap((row, i) => (i > 0 && row[column] !== shown ? [i] : []));
       }, given),
+    /** Has the host calculate from now on, with these faults. */
+    calculate: (...faults) =>
+      page.evaluate(
+        ([all, chosen]) => {
+          window.standIn.faults.push(...chosen);
+          window.startCalculating(all);
+        },
+        [functions, faults],
+      ),
     use1904: () => page.evaluate(() => (window.standIn.state.dates1904 = true)),
     /** What the workbook would keep of the pane's when it is saved. */
     settings: () => page.evaluate(() => window.standIn.state.settings),

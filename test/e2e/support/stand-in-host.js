@@ -3,7 +3,6 @@
  * runs the production bundle. The protocol is undocumented; this follows office.js 1.1.110.
  */
 (function installStandInHost() {
-  const REQUEST_LIMIT = 5_000_000;
   const CUSTOM_FUNCTION_EVENT = 33;
   const [INVOKE, CANCEL] = [1000, 1001];
   const [CANCELABLE, RICH_DATA] = [1, 8];
@@ -22,6 +21,8 @@
     ready: new Promise((resolve) => (signalReady = resolve)),
     editing: false,
     largestRequest: 0,
+    /** As on the web. */
+    requestLimit: 5_000_000,
     /** Given each request's text; may return an error code to fail it with. */
     onRequest: undefined,
     send(type, message) {
@@ -140,7 +141,7 @@
     standIn.largestRequest = Math.max(standIn.largestRequest, bytes);
     const Code = editing
       ? "InvalidOperationInCellEditMode"
-      : bytes > REQUEST_LIMIT
+      : bytes > standIn.requestLimit
         ? "RequestPayloadSizeLimitExceeded"
         : standIn.onRequest?.(request);
     reply(

@@ -12,7 +12,10 @@ window.createStandInModel = function createStandInModel() {
     active: undefined,
     dates1904: false,
     settings: {},
+    /** The cells as they read back. */
+    shown: (sheet) => sheet.cells,
   };
+  const faults = [];
   const refuse = (Code) => {
     throw { Code, Message: `The stand-in host says ${Code}.` };
   };
@@ -32,7 +35,8 @@ window.createStandInModel = function createStandInModel() {
   /** Excel reads a written string as if it were typed. */
   function entered(text) {
     if (typeof text !== "string") return text;
-    if (text.startsWith("'")) return text.slice(1);
+    if (text.startsWith("'"))
+      return faults.includes("apostrophe is lost") ? entered(text.slice(1)) : text.slice(1);
     if (text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
     if (/^[=+\-@]/.test(text)) return { formula: text };
     if (/^(true|false)$/i.test(text)) return text.toLowerCase() === "true";
@@ -54,8 +58,9 @@ window.createStandInModel = function createStandInModel() {
         return worksheet(sheet);
       },
       get Values() {
+        const cells = state.shown(sheet);
         return Array.from({ length: rows }, (_, i) =>
-          Array.from({ length: columns }, (_, j) => sheet.cells[row + i]?.[column + j] ?? ""),
+          Array.from({ length: columns }, (_, j) => cells[row + i]?.[column + j] ?? ""),
         );
       },
       set Formulas(entries) {
@@ -76,7 +81,9 @@ window.createStandInModel = function createStandInModel() {
       GetRow: (index) => range(sheet, row + index, column, 1, columns),
       GetBoundingRect: (other) => range(sheet, row, column, other.RowIndex + other.RowCount - row, columns),
       GetRowProperties: () =>
-        Array.from({ length: rows }, (_, i) => ({ rowHidden: sheet.filteredRows.includes(row + i) })),
+        Array.from({ length: rows }, (_, i) => ({
+          rowHidden: sheet.filteredRows.includes(row + i) && !faults.includes("hidden rows are not told"),
+        })),
       Format: recorder(note),
       ConditionalFormats: { Add: () => ({ Id: "rule", ColorScale: recorder(note, "ColorScale.") }) },
     };
@@ -87,7 +94,8 @@ window.createStandInModel = function createStandInModel() {
     sheet.charts.push(chart);
     const series = (data) => ({
       Name: data.name,
-      Delete: () => void chart.series.splice(chart.series.indexOf(data), 1),
+      Delete: () =>
+        void (faults.includes("guessed series stays") || chart.series.splice(chart.series.indexOf(data), 1)),
       SetXAxisValues: (cells) => void (data.x = cells.area),
       SetValues: (cells) => void (data.y = cells.area),
     });
@@ -102,6 +110,7 @@ window.createStandInModel = function createStandInModel() {
       Id: `chart${sheet.charts.length - 1}`,
       Series,
       SetPosition,
+      Delete: () => void sheet.charts.splice(sheet.charts.indexOf(chart), 1),
       Title: part("Title"),
       Axes: part("Axes"),
       Legend: part("Legend"),
@@ -150,15 +159,23 @@ window.createStandInModel = function createStandInModel() {
       Activate: () => void (state.active = sheet.name),
       Delete: () => void state.sheets.splice(state.sheets.indexOf(sheet), 1),
       FreezePanes: {
-        FreezeRows: (rows) => void (sheet.frozenRows = rows),
+        FreezeRows: (rows) =>
+          faults.includes("no freezing") ? refuse("GeneralException") : void (sheet.frozenRows = rows),
+        FreezeColumns: (columns) => void (sheet.frozenColumns = columns),
         FreezeAt: (cells) => void (sheet.frozenRows = cells.RowCount),
       },
       AutoFilter: {
         ...isFiltered(sheet, (row) => !sheet.tables.some(({ bounds }) => within(bounds, row))),
-        Apply: (cells) => void (sheet.filter = cells.area),
+        Apply(cells, column, criteria) {
+          sheet.filter = cells.area;
+          if (!criteria?.values) return;
+          const body = Array.from({ length: cells.RowCount - 1 }, (_, i) => cells.RowIndex + 1 + i);
+          sheet.filteredRows = body.filter((row) => !criteria.values.includes(sheet.cells[row][column]));
+        },
       },
       Charts: {
         Add: (type) => addChart(sheet, type),
+        GetItemAt: (index) => sheet.charts[index]?.model ?? refuse("ItemNotFound"),
         GetItem: (id) => sheet.charts.find((chart) => chart.model.Id === id).model,
       },
     };
@@ -219,5 +236,5 @@ window.createStandInModel = function createStandInModel() {
   };
 
   addSheet("Sheet1");
-  return { state, workbook, addSheet, find };
+  return { state, faults, workbook, addSheet, find };
 };
