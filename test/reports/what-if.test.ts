@@ -1,5 +1,6 @@
 import { STUDY } from "../../src/core/appendix/study";
 import { finish } from "../../src/core/work";
+import { exampleSheet } from "../../src/reports/example";
 import { whatIfSheet } from "../../src/reports/what-if";
 import { EXAMPLE, referenceFor } from "../reference/cases";
 import warehouse from "../reference/warehouse.json";
@@ -14,6 +15,22 @@ const build = (grid, layout, output = "values") => finish(whatIfSheet({ grid, la
 const upTo = (count) => Array.from({ length: count }, (_, i) => i + 1);
 const valuesIn = (sheet, { row, column, rows, columns }) =>
   sheet.cells.slice(row, row + rows).flatMap((cells) => cells.slice(column, column + columns));
+
+test("a live two-way saving is one add-in call, and no live formula skips an argument", () => {
+  const grid = { ...ONE, p: [9, 19], Ke: [10, 50], vmr: [3] };
+  const formulasOf = (sheet) => sheet.cells.flat().flatMap((cell) => cell?.formula ?? []);
+  const saving = build(grid, { ...TWO_WAY, measure: "optimal saving" }, "formulas");
+  expect(
+    formulasOf(saving)
+      .join()
+      .match(/EXPEDITE\./g),
+  ).toHaveLength(1);
+  const sheets = [
+    exampleSheet(),
+    ...[FLAT, TWO_WAY, APPENDIX].map((layout) => build(grid, layout, "formulas")),
+  ];
+  expect(sheets.flatMap(formulasOf).filter((text) => /,[,)]/.test(text))).toEqual([]);
+});
 
 describe.each([FLAT, TWO_WAY, APPENDIX])("the $kind layout", (layout) => {
   test("charts the optimal cost of exact.json when two parameters vary", () => {

@@ -181,3 +181,12 @@ test.each([
 ])("%s of %j is shown as %s, and read back", (name, value, text) => {
   expect([entryOf(value).text, readCost(name, entryOf(value))]).toEqual([text, { value }]);
 });
+
+test("a replay that is cancelled midway writes nothing, and shows no result", async () => {
+  const { workbook, planner } = await started();
+  await planner.trySample(step);
+  const before = Object.keys(workbook.sheets);
+  const cancelling = (activity) => ({ isCancelled: () => activity === "Replaying" });
+  await expect(planner.replay(cancelling)).rejects.toThrow(Cancelled);
+  expect([Object.keys(workbook.sheets), planner.replayed]).toEqual([before, undefined]);
+});
