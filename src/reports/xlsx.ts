@@ -5,13 +5,13 @@ import {
 } from "write-excel-file/utility";
 import { type Sheet, type SheetCell, type Style, address, isFormula } from "./sheet";
 
-const PIXELS_PER_CHARACTER = 7;
+export const PIXELS_PER_CHARACTER = 7;
 const POINTS_PER_PIXEL = 0.75;
 
 /** Excel refuses a whole file for one longer text. */
 const LONGEST_TEXT = 32_767;
 
-const SHEET_PART = "xl/worksheets/sheet{id}.xml";
+export const SHEET_PART = "xl/worksheets/sheet{id}.xml";
 
 /** The style of each cell, with later areas laid over earlier ones. */
 function stylesOf(sheet: Sheet): Style[][] {
@@ -31,6 +31,11 @@ function fileFormula(formula: string): string {
   return formula.slice(1).replace(/\bPOISSON\.DIST\(/g, "_xlfn.$&");
 }
 
+/** In the file, _x0041_ would mean the letter A. */
+export function fileText(text: string): string {
+  return text.slice(0, LONGEST_TEXT).replace(/_(?=x[0-9a-f]{4}_)/gi, "_x005F_");
+}
+
 function cellOf(value: SheetCell, style: Style = {}): Cell {
   const look = {
     fontWeight: style.bold ? ("bold" as const) : undefined,
@@ -45,9 +50,7 @@ function cellOf(value: SheetCell, style: Style = {}): Cell {
   if (isFormula(value))
     return { ...look, type: "Formula", value: fileFormula(value.formula), format: style.numberFormat };
   if (typeof value === "number") return { ...look, type: Number, value, format: style.numberFormat };
-  // In the file, _x0041_ would mean the letter A.
-  const text = value.slice(0, LONGEST_TEXT).replace(/_(?=x[0-9a-f]{4}_)/gi, "_x005F_");
-  return { ...look, type: String, value: text };
+  return { ...look, type: String, value: fileText(value) };
 }
 
 function dataOf(sheet: Sheet): Cell[][] {

@@ -50,6 +50,26 @@ export class CellReader {
     return bottom < 0 ? undefined : area(top, left, bottom - top + 1, right - left + 1);
   }
 
+  /** Each formula, with the cells that its result fills. */
+  formulasOf(worksheet: FWorksheet): { formula: string; area: Area }[] {
+    const [unitId, sheetId] = [worksheet.getSheet().getUnitId(), worksheet.getSheetId()];
+    const spills = this.formulas.getArrayFormulaRange()[unitId]?.[sheetId];
+    const found: { formula: string; area: Area }[] = [];
+    worksheet
+      .getSheet()
+      .getCellMatrix()
+      .forValue((row, column, cell) => {
+        // A filled formula has only the id of the one that it was filled from.
+        const formula =
+          (cell?.f || cell?.si) && this.formulas.getFormulaStringByCell(row, column, sheetId, unitId);
+        if (!formula) return;
+        const spill = cell?.v === "#SPILL!" ? undefined : spills?.[row]?.[column];
+        const { endRow = row, endColumn = column } = spill ?? {};
+        found.push({ formula, area: area(row, column, endRow - row + 1, endColumn - column + 1) });
+      });
+    return found;
+  }
+
   private layers(worksheet: FWorksheet): [entered: Cells, spilled: Cells] {
     const sheet = worksheet.getSheet();
     const spilled = this.formulas.getArrayFormulaCellData()[sheet.getUnitId()]?.[sheet.getSheetId()];

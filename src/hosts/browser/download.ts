@@ -1,11 +1,12 @@
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { HorizontalAlign, WrapStrategy } from "@univerjs/presets";
-import writeExcelFile, { type Cell } from "write-excel-file/browser";
 import { area } from "../../reports/sheet";
-import type { Cell as Value } from "../../tables/grid";
 import type { CellReader } from "./cell-reader";
+import { workbookFile, type Look, type SheetContent } from "./workbook-file";
 
-const PIXELS_PER_CHARACTER = 7;
+const FILE_NAME = "expedite.xlsx";
+/** Time for the browser to start on the file. */
+const KEEP_LINK_MS = 60_000;
 const ALIGNMENTS = new Map([
   [HorizontalAlign.LEFT, "left"],
   [HorizontalAlign.CENTER, "center"],
@@ -17,12 +18,10 @@ function hex(colour: unknown): string | undefined {
   return typeof colour === "string" && /^#[0-9a-f]{6}$/i.test(colour) ? colour : undefined;
 }
 
-function cellOf(worksheet: FWorksheet, value: Value, row: number, column: number): Cell {
-  if (value === null || value === "") return null;
+function lookAt(worksheet: FWorksheet, row: number, column: number): Look {
   const style = worksheet.getSheet().getCellStyle(row, column);
   return {
-    value,
-    format: typeof value === "number" ? style?.n?.pattern : undefined,
+    format: style?.n?.pattern,
     fontWeight: style?.bl ? "bold" : undefined,
     fontSize: style?.fs,
     textColor: hex(style?.cl?.rgb),
@@ -32,21 +31,28 @@ function cellOf(worksheet: FWorksheet, value: Value, row: number, column: number
   };
 }
 
-/** Saves every sheet's values and looks. Formulas are left out: Excel would not tie them to the add-in. */
-export async function download(workbook: FWorkbook, cells: CellReader): Promise<void> {
-  const sheets = workbook.getSheets().map((worksheet) => {
-    const { row, column, rows, columns } = cells.usedArea(worksheet) ?? area(0, 0);
-    const used = area(0, 0, row + rows, column + columns);
-    return {
-      sheet: worksheet.getSheetName(),
-      data: cells
-        .values(worksheet, used)
-        .map((values, row) => values.map((value, column) => cellOf(worksheet, value, row, column))),
-      columns: Array.from({ length: used.columns }, (_, column) => ({
-        width: worksheet.getColumnWidth(column) / PIXELS_PER_CHARACTER,
-      })),
-      stickyRowsCount: worksheet.getFrozenRows() || undefined,
-    };
-  });
-  await writeExcelFile(sheets).toFile("expedite.xlsx");
+function contentOf(worksheet: FWorksheet, cells: CellReader): SheetContent {
+  const formulas = cells.formulasOf(worksheet);
+  // A formula whose result is blank may lie outside the block of values.
+  let [rows, columns] = [1, 1];
+  for (const each of [cells.usedArea(worksheet) ?? area(0, 0), ...formulas.map((one) => one.area)])
+    [rows, columns] = [Math.max(rows, each.row + each.rows), Math.max(columns, each.column + each.columns)];
+  return {
+    name: worksheet.getSheetName(),
+    values: cells.values(worksheet, area(0, 0, rows, columns)),
+    formulas,
+    columnWidths: Array.from({ length: columns }, (_, column) => worksheet.getColumnWidth(column)),
+    frozen: { rows: worksheet.getFrozenRows(), columns: worksheet.getFrozenColumns() },
+    lookAt: (row, column) => lookAt(worksheet, row, column),
+  };
+}
+
+/** Saves every sheet as one .xlsx file, and says what it holds. */
+export async function download(workbook: FWorkbook, cells: CellReader): Promise<string> {
+  const { file, fixed } = await workbookFile(workbook.getSheets().map((sheet) => contentOf(sheet, cells)));
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement("a"), { href, download: FILE_NAME }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_LINK_MS);
+  if (fixed === 0) return `Downloaded ${FILE_NAME}.`;
+  return `Downloaded ${FILE_NAME}. EXPEDITE formulas, and any others that a file cannot hold, are fixed results there, and do not follow their inputs. Its first sheet lists them: ${fixed.toLocaleString("en")} in all.`;
 }

@@ -8,6 +8,9 @@ import { writeSheets } from "../../taskpane/workbook/write";
 import { CellReader } from "./cell-reader";
 import { download } from "./download";
 import { registerFunctions, type ErrorListener } from "./functions";
+import { Keeper } from "./keeper";
+import { openFiles } from "./open-files";
+import { element, notify, onPress, warn } from "./page";
 import "./page.css";
 import { pasteTablesAsTheyAre } from "./paste";
 import { mendPoisson } from "./poisson";
@@ -25,12 +28,6 @@ const BLANK_SHEET = {
   columnCount: 120,
   defaultColumnWidth: 140,
 };
-
-function element(id: string): HTMLElement {
-  const found = document.getElementById(id);
-  if (!found) throw new Error(`The page has no element "${id}".`);
-  return found;
-}
 
 /** Shows the message behind the selected cell's error, as Excel does on hovering over it. */
 function explainErrors(api: FUniver, workbook: FWorkbook): ErrorListener {
@@ -57,19 +54,38 @@ function explainErrors(api: FUniver, workbook: FWorkbook): ErrorListener {
   };
 }
 
-/** Nothing is stored, so leaving asks first once anything has been changed, by hand or by the pane. */
-function warnBeforeLosingEdits(api: FUniver, workbook: FWorkbook): void {
-  let edited = false;
-  api.addEvent(api.Event.CommandExecuted, ({ id, type, options }) => {
-    edited ||= type === api.Enum.CommandType.MUTATION && id.startsWith("sheet.") && !options?.onlyLocal;
-  });
-  addEventListener("beforeunload", (event) => {
-    if (edited || workbook.isCellEditing()) event.preventDefault();
+/** Wires the buttons that open files and download the workbook. */
+function offerFiles(api: FUniver, workbook: FWorkbook, cells: CellReader): void {
+  const finishEditing = async (): Promise<unknown> =>
+    workbook.isCellEditing() && workbook.endEditingAsync(true);
+  const chooser = element<HTMLInputElement>("files");
+  onPress("open", async () => chooser.click());
+  chooser.onchange = () => {
+    const files = [...(chooser.files ?? [])];
+    // Otherwise choosing the same file again would be no change.
+    chooser.value = "";
+    notify("Opening…");
+    finishEditing()
+      .then(() => openFiles(workbook, files))
+      .catch(messageOf)
+      .then(notify);
+  };
+  onPress("download", async () => {
+    notify("Preparing the file…");
+    await finishEditing();
+    await api.getFormula().onCalculationResultApplied();
+    notify(await download(workbook, cells));
   });
 }
 
 async function start(): Promise<void> {
-  const [functions, implementations] = await Promise.all([loadMetadata(ROOT), loadFunctions(ROOT)]);
+  onPress("dismiss", async () => notify());
+  const keeper = new Keeper();
+  const [functions, implementations, stored] = await Promise.all([
+    loadMetadata(ROOT),
+    loadFunctions(ROOT),
+    keeper.load(),
+  ]);
   const { univer, univerAPI: api } = createSpreadsheet("sheets");
   const rendered = new Promise<void>((resolve) =>
     api.addEvent(
@@ -77,25 +93,31 @@ async function start(): Promise<void> {
       ({ stage }) => stage >= api.Enum.LifecycleStages.Rendered && resolve(),
     ),
   );
-  const workbook = api.createWorkbook({ name: "EXPEDITE", sheets: { [BLANK_SHEET.id]: BLANK_SHEET } });
+  const workbook = api.createWorkbook(
+    stored?.workbook ?? { name: "EXPEDITE", sheets: { [BLANK_SHEET.id]: BLANK_SHEET } },
+  );
   await rendered;
   mendPoisson(univer);
   registerFunctions(univer, functions, implementations, explainErrors(api, workbook));
 
   const cells = new CellReader(univer);
-  const host = univerWorkbook(api, workbook, cells);
-  await writeSheets(host, [exampleSheet()], { isCancelled: () => false });
+  const host = univerWorkbook(api, workbook, cells, () => keeper.changed());
+  if (stored) {
+    const front = workbook.getSheetBySheetId(stored.activeSheet);
+    if (front) workbook.setActiveSheet(front);
+  } else await writeSheets(host, [exampleSheet()], { isCancelled: () => false });
   univer.__getInjector().get(IUndoRedoService).clearUndoRedo(workbook.getId());
-  warnBeforeLosingEdits(api, workbook);
+  keeper.keep(univer, api, workbook);
   pasteTablesAsTheyAre(univer, api);
-  element("download").addEventListener("click", () => download(workbook, cells).catch(report));
+  if (stored) {
+    // Spills are not stored, and a result may have been stored before it was up to date.
+    api.getFormula().executeCalculation();
+    await api.getFormula().onCalculationResultApplied();
+  }
+  offerFiles(api, workbook, cells);
   // For scripts in the console, and for the tests.
   Object.assign(globalThis, { univerAPI: api, expediteWorkbook: host });
   showPane(element("pane"), { workbook: host, root: ROOT });
 }
 
-function report(error: unknown): void {
-  element("message").textContent = messageOf(error);
-}
-
-start().catch(report);
+start().catch((error: unknown) => warn(`The workbook could not be opened: ${messageOf(error)}`));

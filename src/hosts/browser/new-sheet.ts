@@ -25,7 +25,7 @@ const ALIGNMENTS = {
 };
 
 /** Room around a sheet's content, for the user's own work and for spills that grow. */
-const SPARE = { rows: 2_000, columns: 26 };
+export const SPARE = { rows: 2_000, columns: 26 };
 
 function styleData(style: Style): IStyleData {
   return {

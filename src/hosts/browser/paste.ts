@@ -1,8 +1,12 @@
 import { ISheetClipboardService, PREDEFINED_HOOK_NAME_PASTE } from "@univerjs/preset-sheets-core";
 import { CellValueType, type FUniver, type ICellData, type Univer } from "@univerjs/presets";
-import { pastedTable } from "./pasted-table";
+import { notify } from "./page";
+import { looksDelimited, pastedTable } from "./pasted-table";
 
 const { DEFAULT_PASTE, SPECIAL_PASTE_FORMAT, SPECIAL_PASTE_COL_WIDTH } = PREDEFINED_HOOK_NAME_PASTE;
+
+const NOT_SPLIT =
+  "The pasted lines went into one column, since only tabs part cells. For comma-separated text, undo, save the text as a .csv file, and press Open as sheets.";
 
 function cellData(value: string | number): ICellData {
   const blank = { v: null, f: null, si: null, p: null };
@@ -31,6 +35,7 @@ function pasteTable(api: FUniver, text = "", html = ""): boolean {
     .getRange(row, column, rows.length, rows[0].length)
     .setValues(rows.map((cells) => cells.map(cellData)))
     .activate();
+  if (looksDelimited(text)) notify(NOT_SPLIT);
   return true;
 }
 

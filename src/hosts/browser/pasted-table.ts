@@ -6,6 +6,8 @@ const FIELD = /(?:"((?:[^"\t\n]|"")*[\t\n](?:[^"]|"")*)"|([^\t\n]*))(\t|\n|$)/gy
 /** A number written the one way that it would be written back, so that no zero or digit is lost. */
 const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?$/;
 
+const SAMPLE_LINES = 50;
+
 function splitRows(text: string): string[][] {
   const rows: string[][] = [[]];
   for (const [, quoted, bare, end] of text.replace(/\r\n?/g, "\n").replace(/\n$/, "").matchAll(FIELD)) {
@@ -17,11 +19,10 @@ function splitRows(text: string): string[][] {
 }
 
 /**
- * The cells of copied text, as a rectangle. Plain numbers become numbers, and 1.234 does where its
- * column shows the point to be decimal. All else stays text, for the planner to read column by column.
+ * Rows of text as a rectangle. Plain numbers become numbers, and 1.234 does where its column
+ * shows the point to be decimal. All else stays text, for the planner to read column by column.
  */
-export function pastedTable(text: string): (string | number)[][] {
-  const rows = splitRows(text);
+export function withPlainNumbers(rows: readonly (readonly string[])[]): (string | number)[][] {
   const isDoubtful = (cell: string): boolean => cell.includes(".") && isAmbiguous(readingsOf(cell));
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   const hasDecimalPoint = Array.from({ length: width }, (_, column) =>
@@ -35,4 +36,18 @@ export function pastedTable(text: string): (string | number)[][] {
       return PLAIN_NUMBER.test(cell) && (settled || !isDoubtful(cell)) ? Number(cell) : cell;
     }),
   );
+}
+
+/** The cells of copied text. */
+export function pastedTable(text: string): (string | number)[][] {
+  return withPlainNumbers(splitRows(text));
+}
+
+/** True for lines of fields between commas, semicolons or bars, but not for a column of figures such as 2,5. */
+export function looksDelimited(text: string): boolean {
+  if (text.includes("\t")) return false;
+  const lines = text.trim().split(/[\r\n]+/, SAMPLE_LINES);
+  const isFigure = (line: string): boolean => Object.values(readingsOf(line)).some((n) => n !== undefined);
+  const parted = lines.filter((line) => /[,;|]/.test(line) && !line.startsWith("=") && !isFigure(line));
+  return parted.length > 1 && parted.length >= lines.length / 2;
 }

@@ -1,7 +1,7 @@
 import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 import formattingWords from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
-import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import { CalculationMode, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import coreWords from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsFilterPreset } from "@univerjs/preset-sheets-filter";
@@ -15,7 +15,12 @@ export function createSpreadsheet(container: string): ReturnType<typeof createUn
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: mergeLocales(coreWords, filterWords, formattingWords) },
     presets: [
-      UniverSheetsCorePreset({ container, ribbonType: "simple" }),
+      UniverSheetsCorePreset({
+        container,
+        ribbonType: "simple",
+        // A stored workbook is calculated later, once the add-in's functions are registered.
+        formula: { initialFormulaComputing: CalculationMode.NO_CALCULATION },
+      }),
       UniverSheetsFilterPreset(),
       UniverSheetsConditionalFormattingPreset(),
     ],

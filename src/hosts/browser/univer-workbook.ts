@@ -11,8 +11,13 @@ import {
 import type { CellReader } from "./cell-reader";
 import { NewUniverSheet } from "./new-sheet";
 
-/** The pane's workbook in the browser. */
-export function univerWorkbook(api: FUniver, workbook: FWorkbook, cells: CellReader): Workbook {
+/** The pane's workbook in the browser. Univer does not announce a changed setting, so `onSetting` does. */
+export function univerWorkbook(
+  api: FUniver,
+  workbook: FWorkbook,
+  cells: CellReader,
+  onSetting: () => void,
+): Workbook {
   const model = workbook.getWorkbook();
   const named = (name: string): FWorksheet => {
     const worksheet = workbook.getSheetByName(name);
@@ -59,6 +64,9 @@ export function univerWorkbook(api: FUniver, workbook: FWorkbook, cells: CellRea
     usesDates1904: async () => model.getDateSystem() === DateSystem.Date1904,
     // Custom metadata is part of the workbook's snapshot, so it goes wherever that is stored.
     loadSetting: async (key) => model.getCustomMetadata()?.[key],
-    saveSetting: async (key, text) => model.setCustomMetadata({ ...model.getCustomMetadata(), [key]: text }),
+    async saveSetting(key, text) {
+      model.setCustomMetadata({ ...model.getCustomMetadata(), [key]: text });
+      onSetting();
+    },
   };
 }
