@@ -79,3 +79,12 @@ test("a copy within the workbook keeps its formulas", async () => {
   expectNear((await values(EXAMPLE_SHEET))[14][8], 10.2093939055399, 1e-13);
   expect(errors).toEqual([]);
 });
+
+test("pasted comma-separated text is kept whole, and the page says how to open it", async () => {
+  const { page, select, values } = await openWithClipboard();
+  await select("Sheet1", 0, 0, 1, 1);
+  await page.evaluate(() => navigator.clipboard.writeText("item,units\nA,4\n"));
+  await page.keyboard.press("ControlOrMeta+V");
+  await page.getByText("save the text as a .csv file").waitFor();
+  expect(await values("Sheet1")).toEqual([["item,units"], ["A,4"]]);
+});

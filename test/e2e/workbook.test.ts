@@ -42,7 +42,7 @@ test("the examples of the reference, and the conventions, hold in real formulas"
 });
 
 test("it opens on the example, which follows its inputs and downloads as values", async () => {
-  const { page, type, values } = await openWorkbook(site);
+  const { page, type, values, download } = await openWorkbook(site);
   expect(
     await page.evaluate(() => window.univerAPI.getActiveWorkbook().getActiveSheet().getSheetName()),
   ).toBe(EXAMPLE_SHEET);
@@ -51,29 +51,12 @@ test("it opens on the example, which follows its inputs and downloads as values"
   // Table 5 at p = 19, from exact.json.
   expect([cells[13][1], cells[19][1], cells[20][1]]).toEqual([47, 51, 15]);
 
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: "Download" }).click(),
+  const sheets = await readExcelFile(await download());
+  expect(sheets.map(({ sheet }) => sheet)).toEqual(["Fixed results", "Sheet1", EXAMPLE_SHEET]);
+  expect(sheets[0].data).toContainEqual([
+    EXAMPLE_SHEET,
+    "A19:J23",
+    expect.stringMatching(/^=EXPEDITE.COMPARE/),
   ]);
-  const sheets = await readExcelFile(await download.path());
-  expect(sheets.map(({ sheet }) => sheet)).toEqual(["Sheet1", EXAMPLE_SHEET]);
-  expect(sheets[1].data.slice(18, 23)).toEqual(cells.slice(18, 23));
-});
-
-test("a reload asks first only once there are edits", async () => {
-  const { page, type, values, select } = await openWorkbook(site);
-  const dialogs = [];
-  page.on("dialog", (dialog) => {
-    dialogs.push(dialog.type());
-    return dialog.accept();
-  });
-  await values(EXAMPLE_SHEET);
-  await page.mouse.click(500, 300);
-  await select("Sheet1", 0, 0, 1, 1);
-  await page.reload();
-  await page.locator(".pane").waitFor();
-  expect(dialogs).toEqual([]);
-  await type("Sheet1", 0, 0, "mine");
-  await page.reload();
-  expect(dialogs).toEqual(["beforeunload"]);
+  expect(sheets[2].data.slice(18, 23)).toEqual(cells.slice(18, 23));
 });

@@ -1,4 +1,4 @@
-import { pastedTable } from "../../src/hosts/browser/pasted-table";
+import { looksDelimited, pastedTable } from "../../src/hosts/browser/pasted-table";
 
 test.each([
   [
@@ -34,4 +34,15 @@ test.each([
 test("a quote that is never closed stays in its cell, however long the table", () => {
   const rows = pastedTable(`"odd\t1\n${"A\t1\n".repeat(200_000)}`);
   expect([rows.length, rows[0]]).toEqual([200_001, ['"odd', 1]]);
+});
+
+test.each([
+  ["item,units\r\nA,4\r\n", true],
+  ["Teil;Preis\nA;2,5", true],
+  ["price\n2,5\n1,234.50", false],
+  ["bolt, long\t4\nnut, small\t5", false],
+  ["=SUM(1,2)\n=SUM(3,4)", false],
+  ["bolt, long", false],
+])("%j looks like a delimited file: %s", (text, expected) => {
+  expect(looksDelimited(text)).toBe(expected);
 });

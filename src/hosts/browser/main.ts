@@ -111,6 +111,7 @@ async function start(): Promise<void> {
   pasteTablesAsTheyAre(univer, api);
   if (stored) {
     // Spills are not stored, and a result may have been stored before it was up to date.
+    element("pane").textContent = "Calculating…";
     api.getFormula().executeCalculation();
     await api.getFormula().onCalculationResultApplied();
   }

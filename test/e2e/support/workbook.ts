@@ -44,6 +44,41 @@ export async function openWorkbook(site, options, path = "/") {
   return {
     ...opened,
     pane: paneOf(page),
+    /** Waits until every change so far is stored. */
+    stored: () => page.locator("#stored", { hasText: "Stored in this browser" }).waitFor(),
+    async reload() {
+      await page.reload();
+      await page.locator(".pane").waitFor();
+    },
+    /** The text in the browser's storage, after putting this one there if one is given. */
+    storedText: (text) =>
+      page.evaluate(async (given) => {
+        const done = (request) =>
+          new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+        const database = await done(indexedDB.open("expedite"));
+        const table = database.transaction("workbook", "readwrite").objectStore("workbook");
+        if (given !== undefined) table.put(given, "text");
+        const found = await done(table.get("text"));
+        database.close();
+        return found;
+      }, text),
+    /** Opens files as sheets, and gives the notice. */
+    async openAsSheets(files) {
+      const [chooser] = await Promise.all([
+        page.waitForEvent("filechooser"),
+        page.getByRole("button", { name: "Open as sheets" }).click(),
+      ]);
+      await chooser.setFiles(files);
+      return page.locator("#notice-text", { hasText: /\.$|!$/ }).textContent();
+    },
+    /** The path of the downloaded file. */
+    async download() {
+      const [download] = await Promise.all([
+        page.waitForEvent("download"),
+        page.getByRole("button", { name: "Download" }).click(),
+      ]);
+      return download.path();
+    },
     values,
     select,
     startTyping,
