@@ -11,7 +11,7 @@ const POINTS_PER_PIXEL = 0.75;
 /** Excel refuses a whole file for one longer text. */
 const LONGEST_TEXT = 32_767;
 
-export const SHEET_PART = "xl/worksheets/sheet{id}.xml";
+const SHEET_PART = "xl/worksheets/sheet{id}.xml";
 
 /** The style of each cell, with later areas laid over earlier ones. */
 function stylesOf(sheet: Sheet): Style[][] {
@@ -73,25 +73,25 @@ function markupOf({ filter, colourScales }: Sheet): string[] {
   return filter ? [`<autoFilter ref="${address(filter)}"/>`, ...scales] : scales;
 }
 
+/** A sheet's XML with more elements, each where the format wants it. */
+export function withElements(xml: string, elements: readonly string[]): string {
+  const order = getOrderOfSiblings(SHEET_PART, "worksheet") ?? [];
+  return elements.reduce((all, element) => insertInOrder(all, element, order, "worksheet"), xml);
+}
+
+/** Has the library pass each sheet's XML through `edit`. */
+export function editingSheets(edit: (xml: string, index: number) => string): Feature<Blob> {
+  return {
+    files: { transform: { [SHEET_PART]: { transform: (xml, _, { sheetIndex }) => edit(xml, sheetIndex) } } },
+  };
+}
+
 /**
  * The sheets as the bytes of an .xlsx file, without their charts. Formulas are saved without results,
  * and are calculated when the file is opened.
  */
 export async function xlsxOf(sheets: readonly Sheet[]): Promise<Uint8Array> {
-  const order = getOrderOfSiblings(SHEET_PART, "worksheet") ?? [];
-  const extras: Feature<Blob> = {
-    files: {
-      transform: {
-        [SHEET_PART]: {
-          transform: (xml, _, { sheetIndex }) =>
-            markupOf(sheets[sheetIndex]).reduce(
-              (all, element) => insertInOrder(all, element, order, "worksheet"),
-              xml,
-            ),
-        },
-      },
-    },
-  };
+  const extras = editingSheets((xml, index) => withElements(xml, markupOf(sheets[index])));
   const described = sheets.map((sheet) => ({
     sheet: sheet.name,
     data: dataOf(sheet),

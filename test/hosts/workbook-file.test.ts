@@ -1,4 +1,5 @@
 import { read, utils } from "@e965/xlsx";
+import { strFromU8, unzipSync } from "fflate";
 import { fileFormula } from "../../src/hosts/browser/file-formula";
 import { workbookFile } from "../../src/hosts/browser/workbook-file";
 import { area } from "../../src/reports/sheet";
@@ -28,15 +29,18 @@ async function written(values, formulas) {
   const frozen = { rows: 0, columns: 0 };
   const sheet = { name: "S", values, formulas, columnWidths: [], frozen, lookAt: () => ({ format: "0.0" }) };
   const { file, fixed } = await workbookFile([sheet]);
-  return { fixed, ...read(new Uint8Array(await file.arrayBuffer())) };
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const xmlOf = (number) => strFromU8(unzipSync(bytes)[`xl/worksheets/sheet${number}.xml`]);
+  return { fixed, xmlOf, ...read(bytes) };
 }
 
 test("a formula keeps a result of any kind, and an error stays an error", async () => {
   const formulas = ["=1/4", '="<$&>"', "=1<2", "=1/0"].map((formula, at) => ({ formula, area: area(0, at) }));
-  const { SheetNames, Sheets } = await written(
+  const { SheetNames, Sheets, xmlOf } = await written(
     [[0.25, "<$&>", true, "#DIV/0!", "#N/A", "><f>0</f>"]],
     formulas,
   );
+  expect(xmlOf(1)).not.toContain("dataValidation");
   expect(SheetNames).toEqual(["S"]);
   expect(Sheets.S).toMatchObject({
     A1: { f: "1/4", v: 0.25, w: "0.3" },
@@ -48,12 +52,12 @@ test("a formula keeps a result of any kind, and an error stays an error", async 
   });
 });
 
-test("the add-in's spills, and blocked ones, become listed results", async () => {
+test("the add-in's spills, and blocked ones, become listed results, and typing beside them warns", async () => {
   const values = [
     [1, "#SPILL!"],
     [2, "in the way"],
   ];
-  const { Sheets, fixed } = await written(values, [
+  const { Sheets, fixed, xmlOf } = await written(values, [
     { formula: "=EXPEDITE.THRESHOLDS(1)", area: area(0, 0, 2) },
     { formula: "=SEQUENCE(2)", area: area(0, 1) },
   ]);
@@ -64,6 +68,7 @@ test("the add-in's spills, and blocked ones, become listed results", async () =>
     undefined,
     "e",
   ]);
+  expect(xmlOf(2)).toMatch(/<\/sheetData><dataValidations.*errorStyle="warning".*sqref="A1:B2"/);
   expect(utils.sheet_to_json(Sheets["Fixed results"], { range: 3 })).toEqual([
     { sheet: "S", cells: "A1:A2", formula: "=EXPEDITE.THRESHOLDS(1)" },
     { sheet: "S", cells: "B1", formula: "=SEQUENCE(2)" },

@@ -65,7 +65,7 @@ function offerFiles(api: FUniver, workbook: FWorkbook, cells: CellReader): void 
     // Otherwise choosing the same file again would be no change.
     chooser.value = "";
     notify("Opening…");
-    finishEditing()
+    void finishEditing()
       .then(() => openFiles(workbook, files))
       .catch(messageOf)
       .then(notify);

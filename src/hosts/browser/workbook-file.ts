@@ -1,6 +1,6 @@
-import writeExcelFile, { type Cell, type CellObject, type Feature } from "write-excel-file/universal";
-import { address, type Area } from "../../reports/sheet";
-import { PIXELS_PER_CHARACTER, SHEET_PART, fileText } from "../../reports/xlsx";
+import writeExcelFile, { type Cell, type CellObject } from "write-excel-file/universal";
+import { address, area, type Area } from "../../reports/sheet";
+import { PIXELS_PER_CHARACTER, editingSheets, fileText, withElements } from "../../reports/xlsx";
 import type { Cell as Value } from "../../tables/grid";
 import { fileFormula } from "./file-formula";
 import { freeName } from "./opened-sheet";
@@ -90,6 +90,12 @@ function cellsOf(sheet: SheetContent, markup: string[], fixed: string[][]): Cell
   return cells;
 }
 
+/** A sheet may invite changes to its inputs. A rule that no entry meets has Excel warn at that very moment. */
+function warningOnEdit(cells: readonly Cell[][]): string {
+  const used = address(area(0, 0, cells.length, cells[0].length));
+  return `<dataValidations count="1"><dataValidation type="custom" errorStyle="warning" showErrorMessage="1" errorTitle="${FIXED_SHEET}" error="The results in italics are fixed, and will not follow this change." sqref="${used}"><formula1>FALSE</formula1></dataValidation></dataValidations>`;
+}
+
 function fixedList(fixed: readonly string[][]): Cell[][] {
   const bold = (value: string): Cell => ({ value, fontWeight: "bold" });
   const [title, advice] = FIXED_HEADING;
@@ -118,10 +124,15 @@ export async function workbookFile(sheets: readonly SheetContent[]): Promise<{ f
     data: fixedList(fixed),
     columns: [24, 14, 90].map((width) => ({ width })),
   };
-  const transform = (xml: string): string =>
-    xml.replace(/>\s*<f>(\d+)<\/f>/g, (_, index: string) => markup[Number(index)]);
-  const results: Feature<Blob> = { files: { transform: { [SHEET_PART]: { transform } } } };
   const all = fixed.length > 0 ? [list, ...described] : described;
+  const withFixed = new Set(fixed.map(([name]) => name));
+  const results = editingSheets((xml, index) => {
+    const { sheet, data } = all[index];
+    return withElements(xml, withFixed.has(sheet) ? [warningOnEdit(data)] : []).replace(
+      />\s*<f>(\d+)<\/f>/g,
+      (_, held: string) => markup[Number(held)],
+    );
+  });
   const options = { fontFamily: "Calibri", fontSize: 11, features: [results] };
   return { file: await writeExcelFile(all, options).toBlob(), fixed: fixed.length };
 }
