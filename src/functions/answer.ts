@@ -17,8 +17,11 @@ const NOT_FINITE = new CellError(
 /** Excel on the web never takes a result above 5 MB, and leaves it #BUSY!. The rest is for its envelope. */
 const WEB_RESULT_BYTES = 4_500_000;
 
-function isOnTheWeb(): boolean {
-  return typeof Office !== "undefined" && String(Office.context?.platform) === "OfficeOnline";
+let isOnTheWeb = false;
+
+/** Excel's page calls this once it knows its host. */
+export function limitResultsForTheWeb(): void {
+  isOnTheWeb = true;
 }
 
 function tooLargeForTheWeb(rowsThatFit: number, rows: number): InputError {
@@ -47,7 +50,7 @@ function* forHost(calculate: Calculation): Work<unknown[][]> {
   const result = calculate();
   const rows: unknown[][] = [];
   const table = Array.isArray(result) ? result : yield* result;
-  const encoder = isOnTheWeb() ? new TextEncoder() : undefined;
+  const encoder = isOnTheWeb ? new TextEncoder() : undefined;
   let bytes = 0;
   for (const row of table) {
     const values = row.map(hostValue);

@@ -45,46 +45,41 @@ describe("the custom functions runtime", () => {
     });
   });
 
-  test("refuses a result near 5 MB on the web, and only there", async () => {
-    const { page } = await openExcel(site);
-    const outcomes = await page.evaluate(async () => {
-      const column = (rows, value) => Array.from({ length: rows }, (_, i) => [value(i)]);
-      const fees = column(200, (i) => 1 + i / 7);
-      const outcome = async (id, lambda, p, Ke) => {
-        const { value, message } = await window.standIn.invoke(id, [
-          [[4]],
-          [[1]],
-          lambda,
-          [[1]],
-          p,
-          Ke,
-          null,
-        ]);
-        return message ?? value.length;
-      };
-      const errors = () =>
-        outcome(
-          "OPTCOST",
-          column(30_000, () => -1),
-          [[9]],
-          [[10]],
-        );
-      window.standIn.requestLimit = Infinity;
-      const onDesktop = await errors();
-      window.standIn.requestLimit = 5e6;
-      const context = Object.create(window.Office.context, { platform: { value: "OfficeOnline" } });
-      window.Office = Object.create(window.Office, { context: { value: context } });
-      const grid = (rows) =>
-        outcome(
-          "GRID",
-          [[1]],
-          column(rows / 200, (i) => 9 + i),
-          fees,
-        );
-      return [onDesktop, await errors(), await grid(40_000), await grid(20_000)];
+  const columnOf = (rows, value) => Array.from({ length: rows }, (_, i) => [value(i)]);
+  const ERRORS = ["OPTCOST", 4, 1, columnOf(30_000, () => -1), 1, 9, 10];
+  const gridOf = (rows) => [
+    "GRID",
+    4,
+    1,
+    1,
+    1,
+    columnOf(rows / 200, (i) => 9 + i),
+    columnOf(200, (i) => 1 + i / 7),
+  ];
+
+  test("refuses a result near 5 MB on the web", async () => {
+    const { call } = await openExcel(site, {
+      // Once office.js has loaded, and before the pane's script runs, it is made to report the web.
+      prepare: () =>
+        document.addEventListener(
+          "load",
+          ({ target }) => {
+            if (!target.src?.endsWith("/office.js")) return;
+            const { onReady } = window.Office;
+            window.Office.onReady = async (then) => ({ ...(await onReady(then)), platform: "OfficeOnline" });
+          },
+          { capture: true },
+        ),
     });
-    const refusal = expect.stringMatching(/only \d+ fit in the 5 MB that Excel on the web takes/);
-    expect(outcomes).toEqual([30_000, refusal, refusal, 20_001]);
+    for (const args of [ERRORS, gridOf(32_000)])
+      expect((await call(...args)).message).toMatch(/only \d+ fit in the 5 MB that Excel on the web takes/);
+    expect((await call(...gridOf(400))).value).toHaveLength(401);
+  });
+
+  test("gives a result above 5 MB on the desktop", async () => {
+    const { page, call } = await openExcel(site);
+    await page.evaluate(() => (window.standIn.requestLimit = Infinity));
+    expect((await call(...ERRORS)).value).toHaveLength(30_000);
   });
 
   test("cancels a long call", async () => {

@@ -1,3 +1,4 @@
+import { limitResultsForTheWeb } from "../../functions/answer";
 import { loaded } from "../../taskpane/ui/loaded";
 import { messageOf } from "../../taskpane/ui/task";
 import { excelWorkbook } from "./excel-workbook";
@@ -41,7 +42,8 @@ async function start(container: HTMLElement): Promise<void> {
     );
   offerReload(container, "Waiting for Excel…");
   // The functions start only once this is called, so nothing that can fail comes before it.
-  const { host } = await Office.onReady();
+  const { host, platform } = await Office.onReady();
+  if (platform === Office.PlatformType.OfficeOnline) limitResultsForTheWeb();
   if (host !== Office.HostType.Excel)
     return container.replaceChildren(
       "This page is EXPEDITE's pane for Excel. Without Excel, open the browser workbook at workbook/ on this site.",
