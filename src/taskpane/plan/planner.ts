@@ -9,9 +9,8 @@ import { replaySheets, replayVerdict } from "../../reports/replay";
 import { today } from "../../tables/calendar";
 import { withAnswer, withTableChange, type TableChange } from "../../tables/mapping";
 import type { Records } from "../../tables/records";
-import { messageOf, writeStep, type Step, type Task } from "../ui/task";
+import { messageOf, writeNoting, writeStep, type Step, type Task } from "../ui/task";
 import type { Workbook } from "../workbook/workbook";
-import { writeSheets } from "../workbook/write";
 import type { CostEntry, CostName } from "./costs";
 import { readFiles, type OpenedFile } from "./read-files";
 import { readWorkbook } from "./read-workbook";
@@ -70,10 +69,10 @@ export class Planner {
   };
 
   readonly trySample: Task = async (step) => {
-    const names = await writeSheets(this.workbook, sampleSheets(today()), step("Writing"));
+    const { names, remark } = await writeNoting(this.workbook, sampleSheets(today()), step);
     // Past the writing there is nothing left to cancel.
     await this.showSample(names, () => ({ isCancelled: () => false }));
-    return "The sample is ready to plan.";
+    return `The sample is ready to plan.${remark}`;
   };
 
   readonly leaveSample: Task = async (step) =>

@@ -13,14 +13,22 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** The usual last step of a task. Resolves to a sentence that names the new sheets. */
-export async function writeStep(workbook: Workbook, sheets: readonly Sheet[], step: Step): Promise<string> {
+/** Writes sheets. Gives their names, and a remark to append if the host refused a format or chart. */
+export async function writeNoting(
+  workbook: Workbook,
+  sheets: readonly Sheet[],
+  step: Step,
+): Promise<{ names: string[]; remark: string }> {
   const missing = new Set<string>();
   const names = await writeSheets(workbook, sheets, step("Writing"), (part, sheet) =>
     missing.add(`${part} of "${sheet}"`),
   );
-  const wrote = `Wrote ${names.map((name) => `"${name}"`).join(", ")}.`;
-  return missing.size === 0
-    ? wrote
-    : `${wrote} The data is whole, but Excel refused ${[...missing].join(", ")}. To get all, write again with this workbook in front.`;
+  const remark = ` The data is whole, but Excel refused ${[...missing].join(", ")}. To get all, write again with this workbook in front.`;
+  return { names, remark: missing.size > 0 ? remark : "" };
+}
+
+/** The usual last step of a task. Resolves to a sentence that names the new sheets. */
+export async function writeStep(workbook: Workbook, sheets: readonly Sheet[], step: Step): Promise<string> {
+  const { names, remark } = await writeNoting(workbook, sheets, step);
+  return `Wrote ${names.map((name) => `"${name}"`).join(", ")}.${remark}`;
 }
