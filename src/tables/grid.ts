@@ -18,6 +18,8 @@ export interface Grid {
   readonly dates1904?: boolean;
   /** What parts the fields of a text file. */
   readonly separator?: string;
+  /** The sheet of a file that it was cut from, if that has several Excel tables. */
+  readonly whole?: Grid;
 }
 
 export function textOf(cell: Cell | undefined): string {

@@ -37,6 +37,20 @@ test("a reload asks nothing, and brings back edits, spills and Plan's setup", as
   expect([await settings(), await values("Items"), dialogs, errors]).toEqual([setup, ITEMS, [], []]);
 });
 
+test("the part of a sheet's copy that Univer fills in later is stored too", async () => {
+  const { page, values, setCell, stored, reload } = await open();
+  await setCell("Sheet1", 0, 0, "first");
+  await stored();
+  await page.evaluate(() => {
+    const unitId = window.univerAPI.getActiveWorkbook().getId();
+    const part = { unitId, subUnitId: "blank", cellValue: { 1: { 0: { v: "late" } } }, __splitChunk__: true };
+    window.univerAPI.syncExecuteCommand("sheet.mutation.set-range-values", part, { onlyLocal: true });
+  });
+  await stored();
+  await reload();
+  expect(await values("Sheet1")).toEqual([["first"], ["late"]]);
+});
+
 test("a workbook stored by version 1 opens whole, and still calculates", async () => {
   const { page, pane, storedText, reload, sheetNames, values, setCell, errors } = await open();
   await storedText(VERSION_1);

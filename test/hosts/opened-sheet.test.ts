@@ -34,6 +34,14 @@ test("a workbook's text stays text, and what differs from the file is told", () 
   expect(notes.join(" ")).toMatch(/saved results.*no result.*filter.*1904/);
 });
 
+test.each([" 12", "1e-5", "+3", ".5", "12%", "1 200", "5-"])(
+  "the figure %j stays text, and that is told",
+  (text) => {
+    const { notes } = openedSheets("a.csv", [grid("a.csv", [["00123", text]], { separator: "," })], []);
+    expect(notes).toEqual([expect.stringContaining(`${text} stay text`)]);
+  },
+);
+
 test("a file too large for sheets is sent to Plan", () => {
   expect(() => openedSheets("c.csv", [grid("c.csv", [Array(MAX_OPENED_CELLS + 1)])], [])).toThrow(
     /Plan's own/,

@@ -27,6 +27,13 @@ test.each([
       [6.75, 12],
     ],
   ],
+  [
+    "1.1\t2.50\n1.10\t3",
+    [
+      ["1.1", 2.5],
+      ["1.10", 3],
+    ],
+  ],
 ])("%j is pasted as %j", (text, cells) => {
   expect(pastedTable(text)).toEqual(cells);
 });

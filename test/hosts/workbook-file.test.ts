@@ -74,3 +74,7 @@ test("the add-in's spills, and blocked ones, become listed results, and typing b
     { sheet: "S", cells: "B1", formula: "=SEQUENCE(2)" },
   ]);
 });
+
+test("a sheet whose name is too long for a file is named, with what to do", async () => {
+  await expect(workbookFile([{ name: "x".repeat(32) }])).rejects.toThrow(/Rename "x{32}"/);
+});

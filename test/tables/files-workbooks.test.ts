@@ -1,5 +1,6 @@
 import { CFB, utils, write } from "@e965/xlsx";
 import { strToU8, zipSync } from "fflate";
+import { openedSheets } from "../../src/hosts/browser/opened-sheet";
 import { readFile } from "../../src/tables/files";
 import { isDateFormat } from "../../src/tables/files/sheet-cells";
 
@@ -95,7 +96,7 @@ test("reads rich and inline text, prefixes, and formulas with and without a resu
   expect(grid.cells).toEqual([["Bolt", "A\n&\x02B", 2, null, "#NOT CALCULATED!", "#NOT CALCULATED!"]]);
 });
 
-test("a sheet with several Excel tables gives each, without its row of totals", async () => {
+test("a sheet with several Excel tables gives each, without its row of totals, and opens as one whole sheet", async () => {
   const bytes = packed(
     numbers([
       [1, 2],
@@ -108,6 +109,8 @@ test("a sheet with several Excel tables gives each, without its row of totals", 
       "xl/tables/2.xml": '<table displayName="Orders" ref="D2:E3"/>',
     },
   );
+  const { sheets } = openedSheets("f.xlsx", await readFile("f.xlsx", bytes), []);
+  expect(sheets.map(({ cells }) => cells.at(-1))).toEqual([[5, 6, null, 9, 10]]);
   expect(await readFile("f.xlsx", bytes)).toMatchObject([
     {
       name: "f.xlsx: Items",

@@ -52,9 +52,11 @@ export class Keeper {
       async () => this.store.save(textOf(univer, workbook)),
       () => this.show(autosave.failure),
     ));
-    api.addEvent(api.Event.CommandExecuted, ({ id, type, options }) => {
-      if (type === api.Enum.CommandType.MUTATION && !options?.onlyLocal && !NOT_AN_EDIT.test(id))
-        autosave.changed();
+    api.addEvent(api.Event.CommandExecuted, ({ id, type, params, options }) => {
+      // Univer fills a large sheet's copy in idle time, by parts that it marks as local.
+      const isLocal =
+        options?.onlyLocal && !(params as { __splitChunk__?: boolean } | undefined)?.__splitChunk__;
+      if (type === api.Enum.CommandType.MUTATION && !isLocal && !NOT_AN_EDIT.test(id)) autosave.changed();
     });
     // A hidden page's timers are slowed, and it may be closed with no further event.
     document.addEventListener("visibilitychange", () => autosave.flush());

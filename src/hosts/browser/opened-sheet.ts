@@ -8,7 +8,7 @@ import { withPlainNumbers } from "./pasted-table";
 /** Beyond this, the page is slow to draw and to store. */
 export const MAX_OPENED_CELLS = 2_000_000;
 
-const LONGEST_NAME = 31;
+export const LONGEST_NAME = 31;
 /** Before March 1900, spreadsheets disagree on what day a serial is. */
 const FIRST_SERIAL = 61;
 const SECONDS_IN_DAY = 86_400;
@@ -40,11 +40,12 @@ function withDate(cell: Cell): OpenedCell {
   return { serial: day + seconds / SECONDS_IN_DAY, hasTime: seconds > 0 };
 }
 
+/** A code that starts with a zero, or is too long for a number, is no figure. */
 function isFigureAsText(cell: OpenedCell): boolean {
   return (
     typeof cell === "string" &&
-    /\d[.,]\d/.test(cell) &&
-    Object.values(readingsOf(cell)).some((reading) => reading !== undefined)
+    !/^(0\d+|\d{16,})$/.test(cell) &&
+    Object.values(readingsOf(cell.replace(/-$/, ""))).some((reading) => reading !== undefined)
   );
 }
 
@@ -69,9 +70,13 @@ function notesOn(grids: readonly Grid[], sheets: readonly OpenedSheet[]): string
 /** The sheets for a file's grids, under names that are not taken. */
 export function openedSheets(
   file: string,
-  grids: readonly Grid[],
+  tables: readonly Grid[],
   taken: readonly string[],
 ): { sheets: OpenedSheet[]; notes: string[] } {
+  // A sheet's Excel tables leave out their totals and what lies around them.
+  const grids = [...new Set(tables.map((grid) => grid.whole ?? grid))].map((grid) =>
+    tables.includes(grid) ? grid : { ...grid, name: `${file}: ${grid.name}` },
+  );
   const count = grids.flatMap(({ cells }) => cells).reduce((total, row) => total + row.length, 0);
   if (count > MAX_OPENED_CELLS) {
     throw new TableError(

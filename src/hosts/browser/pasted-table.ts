@@ -3,7 +3,7 @@ import { isAmbiguous, readingsOf } from "../../functions/number-text";
 /** A field of tab-separated text, quoted if it holds a tab or a line break, and what ends it. */
 const FIELD = /(?:"((?:[^"\t\n]|"")*[\t\n](?:[^"]|"")*)"|([^\t\n]*))(\t|\n|$)/gy;
 
-/** A number written the one way that it would be written back, so that no zero or digit is lost. */
+/** A number with no leading zero, and no more digits than a cell keeps. */
 const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?$/;
 
 const SAMPLE_LINES = 50;
@@ -18,6 +18,12 @@ function splitRows(text: string): string[][] {
   return rows;
 }
 
+/** True if cells such as 1.1 and 1.10, which may be two items, would become one number. */
+function hasTwinCodes(cells: readonly string[]): boolean {
+  const spellings = [...new Set(cells)].filter((cell) => PLAIN_NUMBER.test(cell));
+  return new Set(spellings.map(Number)).size < spellings.length;
+}
+
 /**
  * Rows of text as a rectangle. Plain numbers become numbers, and 1.234 does where its column
  * shows the point to be decimal. All else stays text, for the planner to read column by column.
@@ -30,10 +36,13 @@ export function withPlainNumbers(rows: readonly (readonly string[])[]): (string 
       ({ [column]: cell = "" }) => cell.includes(".") && PLAIN_NUMBER.test(cell) && !isDoubtful(cell),
     ),
   );
+  const areCodes = hasDecimalPoint.map((_, column) => hasTwinCodes(rows.map((row) => row[column] ?? "")));
   return rows.map((row) =>
     hasDecimalPoint.map((settled, column) => {
       const cell = row[column] ?? "";
-      return PLAIN_NUMBER.test(cell) && (settled || !isDoubtful(cell)) ? Number(cell) : cell;
+      return !areCodes[column] && PLAIN_NUMBER.test(cell) && (settled || !isDoubtful(cell))
+        ? Number(cell)
+        : cell;
     }),
   );
 }

@@ -3,7 +3,7 @@ import { address, area, type Area } from "../../reports/sheet";
 import { PIXELS_PER_CHARACTER, editingSheets, fileText, withElements } from "../../reports/xlsx";
 import type { Cell as Value } from "../../tables/grid";
 import { fileFormula } from "./file-formula";
-import { freeName } from "./opened-sheet";
+import { LONGEST_NAME, freeName } from "./opened-sheet";
 
 export type Look = Omit<CellObject, "value" | "type">;
 
@@ -108,6 +108,12 @@ function fixedList(fixed: readonly string[][]): Cell[][] {
  * listed on a sheet of their own, which comes first so that the file opens on it.
  */
 export async function workbookFile(sheets: readonly SheetContent[]): Promise<{ file: Blob; fixed: number }> {
+  // Formulas may refer to the name, so it is not shortened here.
+  const long = sheets.find(({ name }) => name.length > LONGEST_NAME);
+  if (long)
+    throw new Error(
+      `A file's sheets have names of at most ${LONGEST_NAME} characters. Rename "${long.name}", then download again.`,
+    );
   const [markup, fixed] = [[] as string[], [] as string[][]];
   const described = sheets.map((sheet) => ({
     sheet: sheet.name,

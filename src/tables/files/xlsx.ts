@@ -89,7 +89,7 @@ function* readSheet(archive: Archive, book: Book, name: string, path: string): W
   const hidden = sheet.hasFilter ? sheet.hidden.filter((row) => sheet.rows[row]?.length > 0) : [];
   const hiddenRows = hidden.length > 0 ? new Set(hidden) : undefined;
   const grid = { name, row: 0, column: 0, cells: sheet.rows, hiddenRows, dates1904: book.dates1904 };
-  return tables.length > 1 ? splitByTables(grid, tables) : [grid];
+  return tables.length > 1 ? splitByTables(grid, tables).map((part) => ({ ...part, whole: grid })) : [grid];
 }
 
 /** The grids, each under its sheet's or its table's name. */
