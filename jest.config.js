@@ -11,6 +11,8 @@ const shared = {
 
 module.exports = {
   testTimeout: 180_000,
+  // By default jest leaves a core idle, which on two cores is half of them.
+  maxWorkers: 2,
   projects: [
     {
       ...shared,
