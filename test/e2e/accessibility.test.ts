@@ -18,7 +18,7 @@ describe.each(HOSTS)("%s", (_, open) => {
     async (colorScheme) => {
       const { page, pane } = await open(site, { colorScheme, reducedMotion: "reduce" });
       const screens = {
-        Functions: () => pane.screen.getByText("COMPARE", { exact: true }).click(),
+        Functions: () => pane.unfold(/^COMPARE /),
         "What-if": async () => {
           await pane.set({ "Expedite fee (Ke)": "10; 50", Layout: "two-way" });
           await pane.set({ "Across the columns": "p", "Down the rows": "p" });
