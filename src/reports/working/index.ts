@@ -1,6 +1,7 @@
 import { APPENDIX_POLICIES, type PrintedCase } from "../../core/appendix/study";
 import type { Point } from "../../core/grid";
 import type { Policy } from "../../core/item";
+import { INPUT_COLUMNS } from "../../functions/spills/grid-table";
 import { PARAMETER_UNITS, POLICY_LABELS, STYLES, labelOf } from "../look";
 import { area, formula, type Sheet } from "../sheet";
 import { SheetBuilder } from "../sheet-builder";
@@ -13,12 +14,12 @@ import { LARGEST_MEAN } from "./stages";
 
 export { USUAL_ROOM, roomFor } from "./room";
 
-const INPUTS = ["l", "le", "lambda", "h", "p", "Ke"] as const;
-
 /** The rows of the part on top, counted from 0. */
 const ROWS = { inputs: 2, status: 9, answers: 10, thresholds: 16, steps: 19 };
 
-const inputs = Object.fromEntries(INPUTS.map((name, i) => [name, `$B$${ROWS.inputs + i + 1}`])) as Inputs;
+const inputs = Object.fromEntries(
+  INPUT_COLUMNS.map((name, i) => [name, `$B$${ROWS.inputs + i + 1}`]),
+) as Inputs;
 const STATUS = `$B$${ROWS.status + 1}`;
 const FINE = "They hold for these inputs.";
 
@@ -96,7 +97,7 @@ function writeAnswers(sheet: SheetBuilder, results: Results, stocks: Row, source
     ["0", "0.000000", "0", "0.00", "0.000000"].slice(0, headers.length - 1),
   );
   if (!source) return;
-  const unchanged = INPUTS.map((name) => `${inputs[name]}=${source.point[name]}`).join(",");
+  const unchanged = INPUT_COLUMNS.map((name) => `${inputs[name]}=${source.point[name]}`).join(",");
   const note = `IF(AND(${unchanged}),"As printed in Table ${source.table}.","The printed numbers are for other inputs.")`;
   sheet.put(ROWS.answers + 1, headers.length, [formula(`" "&${note}`)], STYLES.note);
 }
@@ -135,7 +136,7 @@ export function workingSheet(point: Point, growth = USUAL_ROOM, source?: Printed
     "The working: Gallego, Muriel and Yildiz (2003) in plain cells",
     "Change a yellow cell and all follows. No add-in is needed, so Data Tables, Goal Seek and Solver can use it.",
   );
-  INPUTS.forEach((name, i) => {
+  INPUT_COLUMNS.forEach((name, i) => {
     sheet.put(ROWS.inputs + i, 0, [labelOf(name)]);
     sheet.put(ROWS.inputs + i, 1, [point[name]], STYLES.input);
     sheet.put(ROWS.inputs + i, 2, [` ${PARAMETER_UNITS[name]}`], STYLES.note);
