@@ -1,5 +1,8 @@
 import { NAMESPACE } from "../functions/metadata";
+import { area, type Area } from "../tables/area";
 import { columnName } from "../tables/grid";
+
+export { area, type Area };
 
 /** A formula in English, with its leading "=". Nothing else is ever written as one. */
 export interface Formula {
@@ -8,14 +11,6 @@ export interface Formula {
 
 /** A string is always text, whatever it looks like. Null leaves the cell empty. */
 export type SheetCell = string | number | Formula | null;
-
-/** A block of cells, counted from 0. */
-export interface Area {
-  readonly row: number;
-  readonly column: number;
-  readonly rows: number;
-  readonly columns: number;
-}
 
 export interface Style {
   readonly bold?: boolean;
@@ -63,10 +58,6 @@ export interface Sheet {
 
 /** Values can be shared with people who lack the add-in; formulas follow their input cells. */
 export type Output = "values" | "formulas";
-
-export function area(row: number, column: number, rows = 1, columns = 1): Area {
-  return { row, column, rows, columns };
-}
 
 export function isFormula(cell: SheetCell): cell is Formula {
   return typeof cell === "object" && cell !== null;

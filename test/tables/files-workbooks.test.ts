@@ -96,6 +96,23 @@ test("reads rich and inline text, prefixes, and formulas with and without a resu
   expect(grid.cells).toEqual([["Bolt", "A\n&\x02B", 2, null, "#NOT CALCULATED!", "#NOT CALCULATED!"]]);
 });
 
+test("a row typed under one of several Excel tables is part of it", async () => {
+  const rows = [
+    [1, 2, 0, 7, 8],
+    [3, 4, 0, 9, 10],
+    [0, 0, 0, 11, 12],
+  ];
+  const bytes = packed(numbers(rows), {
+    "xl/worksheets/_rels/a.xml.rels": links(["table", "../tables/1.xml"], ["table", "../tables/2.xml"]),
+    "xl/tables/1.xml": '<table displayName="Items" ref="A1:B2"/>',
+    "xl/tables/2.xml": '<table displayName="Orders" ref="D1:E2"/>',
+  });
+  expect((await readFile("f.xlsx", bytes)).map(({ cells }) => cells)).toEqual([
+    rows.slice(0, 2).map((row) => row.slice(0, 2)),
+    rows.map((row) => row.slice(3)),
+  ]);
+});
+
 test("a sheet with several Excel tables gives each, without its row of totals, and opens as one whole sheet", async () => {
   const bytes = packed(
     numbers([
@@ -119,6 +136,7 @@ test("a sheet with several Excel tables gives each, without its row of totals, a
       cells: [
         [1, 2],
         [3, 4],
+        [null, null],
       ],
     },
     {

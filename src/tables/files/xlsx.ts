@@ -3,6 +3,8 @@
  * history outlasts what Excel allows an add-in, and it does not tell of Excel tables.
  */
 import type { Work } from "../../core/work";
+import { area } from "../area";
+import { splitByTables, type TableOutline } from "../excel-tables";
 import type { Grid } from "../grid";
 import type { Archive } from "./archive";
 import { checkCells } from "./limits";
@@ -53,37 +55,25 @@ function* dateStylesOf(archive: Archive, path: string | undefined): Work<boolean
   });
 }
 
-/** A grid for each of a sheet's Excel tables, and one for the rest if that could be a table too. */
-function splitByTables(sheet: Grid, tables: readonly Attributes[]): Grid[] {
-  const rest = sheet.cells.map((row) => [...row]);
-  const grids = tables.map(({ displayName, name, ref = "A1", totalsRowCount = "0" }): Grid => {
-    const [first, last = first] = ref.replaceAll("$", "").split(":");
-    const [row, lastRow] = [first, last].map((corner) => Number(corner.replace(/\D/g, "")) - 1);
-    const [column, endColumn] = [columnOf(first), columnOf(last) + 1];
-    const endRow = lastRow + 1 - Number(totalsRowCount);
-    for (const cells of rest.slice(row, lastRow + 1)) cells.fill(null, column, endColumn);
-    const hidden = [...(sheet.hiddenRows ?? [])].filter((at) => at >= row && at < endRow);
-    return {
-      ...sheet,
-      name: displayName ?? name,
-      row,
-      column,
-      cells: sheet.cells.slice(row, endRow).map((cells) => cells.slice(column, endColumn)),
-      hiddenRows: hidden.length > 0 ? new Set(hidden.map((at) => at - row)) : undefined,
-    };
-  });
-  const filled = rest.filter((cells) => cells.filter((cell) => cell !== null).length > 1);
-  return filled.length > 1 ? [...grids, { ...sheet, cells: rest }] : grids;
+function outlineOf({ displayName, name, ref = "A1", totalsRowCount = "0" }: Attributes): TableOutline {
+  const [first, last = first] = ref.replaceAll("$", "").split(":");
+  const [row, lastRow] = [first, last].map((corner) => Number(corner.replace(/\D/g, "")) - 1);
+  const [column, lastColumn] = [first, last].map(columnOf);
+  return {
+    name: displayName ?? name,
+    area: area(row, column, lastRow - row + 1, lastColumn - column + 1),
+    hasTotals: totalsRowCount !== "0",
+  };
 }
 
 function* readSheet(archive: Archive, book: Book, name: string, path: string): Work<Grid[]> {
   const sheet = new SheetListener(book);
   yield* archive.read(path, sheet);
-  const tables: Attributes[] = [];
+  const tables: TableOutline[] = [];
   for (const link of yield* linksOf(archive, path)) {
     if (link.kind !== "table") continue;
     const elements = yield* elementsOf(archive, link.path);
-    tables.push(...elements("table").slice(0, 1));
+    tables.push(...elements("table").slice(0, 1).map(outlineOf));
     sheet.hasFilter ||= elements("autoFilter").length > 0;
   }
   const hidden = sheet.hasFilter ? sheet.hidden.filter((row) => sheet.rows[row]?.length > 0) : [];

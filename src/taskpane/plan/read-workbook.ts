@@ -3,10 +3,10 @@ import { isOwnSheet } from "../../reports/plan";
 import { sampleSheets } from "../../reports/plan/sample";
 import { area } from "../../reports/sheet";
 import { today } from "../../tables/calendar";
+import { splitByTables, withoutTotals } from "../../tables/excel-tables";
 import type { Cell, Grid } from "../../tables/grid";
 import { cellsIn, checkCellCount, readBlocks, usedPart } from "../workbook/read";
 import { missingSheet, type Workbook } from "../workbook/workbook";
-import { splitByTables, withoutTotals } from "./excel-tables";
 import { checkStillWhole, isWholeSheet, nameOf, wholeSheet, type Selection, type Sources } from "./sources";
 
 export interface SheetsRead {

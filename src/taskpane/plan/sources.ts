@@ -1,6 +1,7 @@
-import { address, area } from "../../reports/sheet";
+import { address } from "../../reports/sheet";
+import { area, overlap } from "../../tables/area";
 import { textOf } from "../../tables/grid";
-import { EMPTY_SELECTION, WHOLE_SHEET, cellsIn, overlap, usedPart } from "../workbook/read";
+import { EMPTY_SELECTION, WHOLE_SHEET, cellsIn, usedPart } from "../workbook/read";
 import { WorkbookError, type Place, type Workbook } from "../workbook/workbook";
 
 export interface Selection extends Place {

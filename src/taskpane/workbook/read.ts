@@ -1,5 +1,5 @@
 import { checkpoint, type Supervisor } from "../../core/work";
-import { area, type Area } from "../../reports/sheet";
+import { area, overlap, type Area } from "../../tables/area";
 import type { Cell, Grid } from "../../tables/grid";
 import { WorkbookError, type Place, type Workbook } from "./workbook";
 
@@ -12,14 +12,6 @@ const MOST_CELLS = 5_000_000;
 const BLOCK_CELLS = 25_000;
 
 export const cellsIn = ({ rows, columns }: Area): number => rows * columns;
-
-/** Undefined if they share no cell. */
-export function overlap(a: Area, b: Area): Area | undefined {
-  const [row, column] = [Math.max(a.row, b.row), Math.max(a.column, b.column)];
-  const rows = Math.min(a.row + a.rows, b.row + b.rows) - row;
-  const columns = Math.min(a.column + a.columns, b.column + b.columns) - column;
-  return rows > 0 && columns > 0 ? area(row, column, rows, columns) : undefined;
-}
 
 /** The part of a place that is in use, so that whole columns may be selected. */
 export async function usedPart(workbook: Workbook, place: Place): Promise<Place | undefined> {

@@ -1,4 +1,5 @@
 import type { Area, Sheet, SheetCell } from "../../reports/sheet";
+import type { TableOutline } from "../../tables/excel-tables";
 import type { Cell } from "../../tables/grid";
 
 export interface Place {
@@ -17,13 +18,6 @@ export interface NewSheet {
   format(onMissing: (part: string) => void): Promise<void>;
   show(): Promise<void>;
   remove(): Promise<void>;
-}
-
-/** An Excel table. Its area takes in its header and its totals row. */
-export interface TableOutline {
-  readonly name: string;
-  readonly area: Area;
-  readonly hasTotals: boolean;
 }
 
 export interface SheetOutline {

@@ -1,11 +1,19 @@
-import { area, type Area } from "../../reports/sheet";
-import { isBlank, type Cell, type Grid } from "../../tables/grid";
-import { overlap } from "../workbook/read";
-import type { TableOutline } from "../workbook/workbook";
+import { area, overlap, type Area } from "./area";
+import { isBlank, type Cell, type Grid } from "./grid";
 
 /* Parts a sheet into its Excel tables and whatever lies outside them. Areas count from the sheet's corner. */
 
-const areaOf = ({ row, column, cells }: Grid): Area => area(row, column, cells.length, cells[0]?.length ?? 0);
+/** An Excel table. Its area takes in its header and its totals row. */
+export interface TableOutline {
+  readonly name: string;
+  readonly area: Area;
+  readonly hasTotals: boolean;
+}
+
+function areaOf({ row, column, cells }: Grid): Area {
+  const widest = cells.reduce((most, { length }) => Math.max(most, length), 0);
+  return area(row, column, cells.length, widest);
+}
 
 function cut(grid: Grid, name: string, { row, column, rows, columns }: Area): Grid {
   const [top, left] = [row - grid.row, column - grid.column];
