@@ -1,9 +1,9 @@
 import { finish } from "../core/work";
+import { plural } from "../functions/number-text";
 import { planCatalogue } from "../planning";
 import { replayCatalogue } from "../planning/replay";
 import type { PlanSettings } from "../planning/settings";
 import { setupText } from "../planning/setup";
-import { plural } from "../reports/look";
 import { planJson, planSheets } from "../reports/plan";
 import { replayJson, replaySheets } from "../reports/replay";
 import type { Sheet } from "../reports/sheet";

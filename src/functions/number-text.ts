@@ -43,3 +43,7 @@ export function asDisplayed(value: number): number {
   const whole = Math.round(value);
   return Math.abs(value - whole) <= 1e-15 * Math.abs(whole) ? whole : value;
 }
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -60,7 +60,3 @@ export const POLICY_LABELS: Readonly<Record<Policy, string>> = {
   myopic: "Myopic",
   optimal: "Optimal",
 };
-
-export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}

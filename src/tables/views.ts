@@ -1,6 +1,7 @@
+import { plural } from "../functions/number-text";
 import { FIELD_LABELS, ROLE_LABELS, type Field } from "./fields";
 import type { Settled, TableView } from "./reading";
-import { counted, type Table } from "./table";
+import type { Table } from "./table";
 
 /* Says how each table was understood. */
 
@@ -8,13 +9,13 @@ function summaryOf(table: Table, matched: number | undefined, items: number | un
   const rows = table.rows.length;
   const noun = table.role === "order lines" ? "order line" : table.role === "demand lines" ? "line" : "row";
   if (items !== undefined)
-    return items === rows ? counted(items, "item") : `${counted(items, "item")} in ${counted(rows, noun)}`;
-  if (table.role === "unused") return `${counted(rows, "row")}, not used`;
-  if (table.role === "suppliers") return counted(rows, "supplier");
+    return items === rows ? plural(items, "item") : `${plural(items, "item")} in ${plural(rows, noun)}`;
+  if (table.role === "unused") return `${plural(rows, "row")}, not used`;
+  if (table.role === "suppliers") return plural(rows, "supplier");
   const some = `${(matched ?? 0).toLocaleString("en-US")} of`;
   if (table.role === "order headers")
-    return `${some} ${counted(rows, "order")} ${rows === 1 ? "has" : "have"} lines`;
-  return `${some} ${counted(rows, noun)} ${rows === 1 ? "matches" : "match"} an item`;
+    return `${some} ${plural(rows, "order")} ${rows === 1 ? "has" : "have"} lines`;
+  return `${some} ${plural(rows, noun)} ${rows === 1 ? "matches" : "match"} an item`;
 }
 
 /** `items` is the number of items, for the table that lists them. */

@@ -1,12 +1,11 @@
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { HorizontalAlign, WrapStrategy } from "@univerjs/presets";
 import { area } from "../../reports/sheet";
+import { saveAs } from "../../taskpane/ui/files";
 import type { CellReader } from "./cell-reader";
 import { workbookFile, type Look, type SheetContent } from "./workbook-file";
 
 const FILE_NAME = "expedite.xlsx";
-/** Time for the browser to start on the file. */
-const KEEP_LINK_MS = 60_000;
 const ALIGNMENTS = new Map([
   [HorizontalAlign.LEFT, "left"],
   [HorizontalAlign.CENTER, "center"],
@@ -50,9 +49,7 @@ function contentOf(worksheet: FWorksheet, cells: CellReader): SheetContent {
 /** Saves every sheet as one .xlsx file, and says what it holds. */
 export async function download(workbook: FWorkbook, cells: CellReader): Promise<string> {
   const { file, fixed } = await workbookFile(workbook.getSheets().map((sheet) => contentOf(sheet, cells)));
-  const href = URL.createObjectURL(file);
-  Object.assign(document.createElement("a"), { href, download: FILE_NAME }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_LINK_MS);
+  saveAs(FILE_NAME, file);
   if (fixed === 0) return `Downloaded ${FILE_NAME}.`;
   return `Downloaded ${FILE_NAME}. EXPEDITE formulas, and any others that a file cannot hold, are fixed results there, and do not follow their inputs. Its first sheet lists them: ${fixed.toLocaleString("en")} in all.`;
 }

@@ -1,10 +1,7 @@
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import { CellValueType, type ICellData } from "@univerjs/presets";
 import { FORMATS } from "../../reports/look";
-import { MAX_FILE_BYTES, checkSize } from "../../tables/files/limits";
-import { TableError } from "../../tables/reading";
-import { loaded } from "../../taskpane/ui/loaded";
-import { messageOf } from "../../taskpane/ui/task";
+import { gridsIn, refusalOf } from "../../taskpane/ui/files";
 import { SPARE } from "./new-sheet";
 import { openedSheets, type OpenedCell, type OpenedSheet } from "./opened-sheet";
 
@@ -36,21 +33,17 @@ function addSheet(workbook: FWorkbook, { name, cells }: OpenedSheet): void {
 
 /** Adds each file's tables as new sheets, and says what became of each file. */
 export async function openFiles(workbook: FWorkbook, files: readonly File[]): Promise<string> {
-  const { readFile } = await loaded(import(/* webpackChunkName: "files" */ "../../tables/files"));
   const [outcomes, allNotes] = [[] as string[], new Set<string>()];
   for (const file of files) {
     try {
-      checkSize(file.name, file.size, MAX_FILE_BYTES);
-      const grids = await readFile(file.name, new Uint8Array(await file.arrayBuffer()));
+      const grids = await gridsIn(file);
       const taken = workbook.getSheets().map((worksheet) => worksheet.getSheetName());
       const { sheets, notes } = openedSheets(file.name, grids, taken);
       for (const sheet of sheets) addSheet(workbook, sheet);
       outcomes.push(`Opened ${file.name} as ${sheets.map(({ name }) => `"${name}"`).join(", ")}.`);
       for (const note of notes) allNotes.add(note);
     } catch (error) {
-      outcomes.push(
-        error instanceof TableError ? error.message : `${file.name} could not be opened: ${messageOf(error)}`,
-      );
+      outcomes.push(refusalOf(file, error));
     }
   }
   return [...outcomes, ...allNotes].join(" ");

@@ -1,6 +1,6 @@
+import { plural } from "../../functions/number-text";
 import type { Chase, Plan, PlannedItem } from "../../planning/plan";
 import type { ItemRecord, OrderRecord } from "../../tables/records";
-import { plural } from "../look";
 import type { Sheet } from "../sheet";
 import { SheetBuilder } from "../sheet-builder";
 import {

@@ -1,6 +1,7 @@
+import { plural } from "../../functions/number-text";
 import type { Expedite, Plan } from "../../planning/plan";
 import type { Day } from "../../tables/calendar";
-import { FORMATS, plural } from "../look";
+import { FORMATS } from "../look";
 import type { Sheet } from "../sheet";
 import { SheetBuilder, type Column } from "../sheet-builder";
 import {

@@ -1,5 +1,6 @@
+import { plural } from "../../functions/number-text";
 import type { Plan, PlannedItem } from "../../planning/plan";
-import { FORMATS, plural } from "../look";
+import { FORMATS } from "../look";
 import type { Sheet } from "../sheet";
 import { SheetBuilder } from "../sheet-builder";
 import { HEADER_ROW, doubtOf, itemColumns, numberColumn, optionalColumn, quantityColumn } from "./columns";

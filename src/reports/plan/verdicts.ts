@@ -1,5 +1,5 @@
+import { plural } from "../../functions/number-text";
 import type { Plan } from "../../planning";
-import { plural } from "../look";
 
 export function totalOf<Row>(rows: readonly Row[], value: (row: Row) => number | undefined): number {
   return rows.reduce((sum, row) => sum + (value(row) ?? 0), 0);

@@ -1,6 +1,6 @@
+import { plural } from "../../functions/number-text";
 import { RIVALS, type Replay, type ReplayPolicy } from "../../planning/replay";
 import { isoDate } from "../../tables/calendar";
-import { plural } from "../look";
 
 export const POLICY_NAMES: Readonly<Record<ReplayPolicy, string>> = {
   textbook: "Textbook",

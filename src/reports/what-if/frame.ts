@@ -1,6 +1,7 @@
 import { parametersOf, valuesOf, type Grid, type Parameter } from "../../core/grid";
+import { plural } from "../../functions/number-text";
 import { CellError, type ResultCell } from "../../functions/cells";
-import { FORMATS, STYLES, labelOf, plural } from "../look";
+import { FORMATS, STYLES, labelOf } from "../look";
 import {
   address,
   area,

@@ -1,8 +1,9 @@
+import { plural } from "../../functions/number-text";
 import type { Field } from "../fields";
 import { isBlank, textOf } from "../grid";
 import { idOf, type Inquiry } from "../inquiry";
 import { filledIn } from "../shape/layout";
-import { cellOf, counted, textIn, whereIn, type Row, type Table } from "../table";
+import { cellOf, textIn, whereIn, type Row, type Table } from "../table";
 import { TOTALS, plain } from "../words";
 
 /* Takes out the rows that are no records, and fills in what an outline leaves blank. */
@@ -75,7 +76,7 @@ function withItemsAbove(table: Table, inquiry: Inquiry): readonly Row[] {
   if (10 * orphans.length < table.rows.length || orphans.length === 0) return table.rows;
   const choice = inquiry.ask({
     id: idOf("blank-items", table.role),
-    text: `${table.name} has ${counted(orphans.length, "row")} with no item code, such as row ${orphans[0].number}. Does such a row belong to the item above it?`,
+    text: `${table.name} has ${plural(orphans.length, "row")} with no item code, such as row ${orphans[0].number}. Does such a row belong to the item above it?`,
     choices: ["yes", "no"],
   });
   return choice === "yes" ? filledDown(table, "item", ["item", "description", "site"], belongs) : table.rows;

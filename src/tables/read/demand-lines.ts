@@ -1,11 +1,12 @@
 import type { Work } from "../../core/work";
+import { plural } from "../../functions/number-text";
 import { isoDate, type Day, type Period } from "../calendar";
 import { roughNumber } from "../cells/number";
 import { timeline } from "../cells/period";
 import { BadRow } from "../inquiry";
 import type { Subject } from "../join/subjects";
 import type { DemandRecord } from "../records";
-import { counted, textIn, type Row, type Table } from "../table";
+import { textIn, type Row, type Table } from "../table";
 import { statusOf } from "../words";
 import type { Context } from "./context";
 import { entryKinds } from "./entry-types";
@@ -122,7 +123,7 @@ export class DemandLineReader {
         else below++;
     const [{ name, columns }] = this.tables;
     if (below === 0) return SIGNS[0];
-    const text = `${name} has ${counted(above, "line")} above 0 and ${below.toLocaleString("en-US")} below. What do they mean?`;
+    const text = `${name} has ${plural(above, "line")} above 0 and ${below.toLocaleString("en-US")} below. What do they mean?`;
     const likeliest = above > below ? SIGNS[0] : SIGNS[2];
     const demandOnly = columns.issued ?? columns.type;
     const settled =

@@ -1,4 +1,5 @@
 import type { Work } from "../../core/work";
+import { plural } from "../../functions/number-text";
 import { isoDate, type Day, type Period } from "../calendar";
 import { roughDate } from "../cells/date";
 import { timeUnitOf } from "../cells/duration";
@@ -6,7 +7,7 @@ import { periodLabel, periodOfDays, startOf, timeline } from "../cells/period";
 import { textOf } from "../grid";
 import { BadRow } from "../inquiry";
 import type { Column } from "../shape/layout";
-import { cellOf, counted, shownCell, type Row, type Table } from "../table";
+import { cellOf, shownCell, type Row, type Table } from "../table";
 import type { Context } from "./context";
 
 /** A list that has been silent for no longer than this, or than it ever was before, is taken to be up to date. */
@@ -102,7 +103,7 @@ export class LineDates {
     }
     const quiet = gaps.slice(strays).reduce((a, b) => Math.max(a, b), QUIET_DAYS);
     const [untilLast, untilNow] = ["its last line", "the as-of date"];
-    const text = `The last line of ${name} is dated ${isoDate(last)}, ${counted(asOf - last, "day")} before the as-of date. Up to when does it list all demand?`;
+    const text = `The last line of ${name} is dated ${isoDate(last)}, ${plural(asOf - last, "day")} before the as-of date. Up to when does it list all demand?`;
     const ended =
       asOf - last > quiet &&
       inquiry.assume({ id: "history-end", text, choices: [untilLast, untilNow] }) === untilLast;

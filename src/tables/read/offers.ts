@@ -1,9 +1,10 @@
+import { plural } from "../../functions/number-text";
 import { roughNumber } from "../cells/number";
 import { BadRow, type Inquiry } from "../inquiry";
 import { keyOf } from "../join/catalogue";
 import type { Subject } from "../join/subjects";
 import type { Figures } from "../records";
-import { cellOf, counted, groupBy, textIn, type Row, type Table } from "../table";
+import { cellOf, groupBy, textIn, type Row, type Table } from "../table";
 import { truthOf } from "../words";
 
 /** What one row says of an item. */
@@ -59,7 +60,7 @@ export class OfferChooser {
       .slice(0, 3)
       .map(
         ({ supplier, figures }) =>
-          supplier + (figures.leadTimeDays === undefined ? "" : ` (${counted(figures.leadTimeDays, "day")})`),
+          supplier + (figures.leadTimeDays === undefined ? "" : ` (${plural(figures.leadTimeDays, "day")})`),
       );
     const rule = this.inquiry.ask({
       id: "supplier-rule",

@@ -1,8 +1,9 @@
+import { plural } from "../../functions/number-text";
 import { isoDate, type Day, type Period } from "../calendar";
 import { holdsNoNumber } from "../cells/number";
 import { timeline } from "../cells/period";
 import type { Column } from "../shape/layout";
-import { counted, type Table } from "../table";
+import type { Table } from "../table";
 import type { Context } from "./context";
 import { datingOf, isWeek53, type Dating } from "./period-columns";
 
@@ -50,7 +51,7 @@ export class Framer {
     );
     const headers = [...new Set(columns.map((column) => column.header))];
     inquiry.notes.add(
-      `${name} gives demand for ${counted(headers.length, period)}, "${headers[0]}" to "${headers[headers.length - 1]}". All are taken to be over.`,
+      `${name} gives demand for ${plural(headers.length, period)}, "${headers[0]}" to "${headers[headers.length - 1]}". All are taken to be over.`,
     );
     return {
       period,
@@ -82,7 +83,7 @@ export class Framer {
       inquiry.notes.add(`No period of ${name} is over, so its figures are taken as a forecast of demand.`);
     else if (!whole && ahead.length > 0)
       inquiry.notes.add(
-        `${counted(ahead.length, period)} of ${name}, from "${ahead[0].column.header}", ${ahead.length === 1 ? "is" : "are"} not over, and left out.`,
+        `${plural(ahead.length, period)} of ${name}, from "${ahead[0].column.header}", ${ahead.length === 1 ? "is" : "are"} not over, and left out.`,
       );
 
     const taken = new Set(kept.map(({ slot }) => slot));

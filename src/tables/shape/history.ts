@@ -2,6 +2,7 @@ import { roughDate } from "../cells/date";
 import { roughNumber } from "../cells/number";
 import { periodLabel, type PeriodLabel } from "../cells/period";
 import { textOf } from "../grid";
+import { groupBy } from "../table";
 import { TOTALS, holdsPhrase, spaced } from "../words";
 import { meaningsOf } from "../words/meanings";
 import { holdsNumbers } from "./fit";
@@ -49,19 +50,13 @@ function mayBeDemand(name: string): boolean {
 
 /** Every series of period columns, by a name such as "sales months", longest first. */
 export function historiesIn({ columns }: Layout): Map<string, Column[]> {
-  const series = new Map<string, Column[]>();
-  for (const column of columns) {
-    const name = seriesOf(column);
-    if (name !== undefined)
-      series
-        .set(name, series.get(name) ?? [])
-        .get(name)
-        ?.push(column);
-  }
+  const series = [...groupBy(columns, seriesOf)].filter(
+    (each): each is [string, Column[]] => each[0] !== undefined,
+  );
   const named = columns.filter(
     (column) => column.sample.length > 0 && roughNumber(column.header) === undefined,
   );
-  const found = [...series]
+  const found = series
     .filter(([name, some]) => isLongEnough(some) && mayBeDemand(name) && (name !== "periods" || counts(some)))
     // Some other column must name the items.
     .filter(([, some]) => named.some((column) => !some.includes(column)))

@@ -1,11 +1,12 @@
 import type { Work } from "../../core/work";
+import { plural } from "../../functions/number-text";
 import type { Day } from "../calendar";
 import { roughNumber } from "../cells/number";
 import type { Field, Role } from "../fields";
 import { isBlank, textOf, type Grid } from "../grid";
 import { idOf, type Inquiry } from "../inquiry";
 import type { TableMapping } from "../mapping";
-import { counted, shownCell, type Row, type Table } from "../table";
+import { shownCell, type Row, type Table } from "../table";
 import { guessColumns } from "./columns";
 import { historiesIn } from "./history";
 import { filledIn, layOut, type Column, type Layout } from "./layout";
@@ -60,7 +61,7 @@ function withoutHidden(table: Table, inquiry: Inquiry): readonly Row[] {
   if (shown.length === table.rows.length) return shown;
   const choice = inquiry.ask({
     id: idOf("hidden-rows", table.role),
-    text: `A filter hides ${counted(table.rows.length - shown.length, "row")} of the ${table.rows.length} in ${table.name}. Do they count?`,
+    text: `A filter hides ${plural(table.rows.length - shown.length, "row")} of the ${table.rows.length} in ${table.name}. Do they count?`,
     choices: ["count them", "leave them out"],
   });
   return choice === "count them" ? table.rows : shown;

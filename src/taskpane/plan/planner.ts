@@ -1,18 +1,19 @@
 import { Cancelled, finishInSlices } from "../../core/work";
+import { plural } from "../../functions/number-text";
 import { planCatalogue } from "../../planning";
 import { replayCatalogue, type Replay } from "../../planning/replay";
 import { parseSetup } from "../../planning/setup";
-import { plural } from "../../reports/look";
 import { planSheets, planSummary } from "../../reports/plan";
 import { sampleSheets } from "../../reports/plan/sample";
 import { replaySheets, replayVerdict } from "../../reports/replay";
 import { today } from "../../tables/calendar";
 import { withAnswer, withTableChange, type TableChange } from "../../tables/mapping";
 import type { Records } from "../../tables/records";
+import type { OpenedFile } from "../ui/files";
 import { messageOf, writeNoting, writeStep, type Step, type Task } from "../ui/task";
 import type { Workbook } from "../workbook/workbook";
 import type { CostEntry, CostName } from "./costs";
-import { readFiles, type OpenedFile } from "./read-files";
+import { readFiles } from "./read-files";
 import { readWorkbook } from "./read-workbook";
 import { NO_SOURCES, takeSelection, wholeSheet, withSelection, type Sources } from "./sources";
 import {

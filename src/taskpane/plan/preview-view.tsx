@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { plural } from "../../functions/number-text";
 import { previewItems, type ItemPreview } from "../../planning";
-import { plural } from "../../reports/look";
+import { byCause } from "../../reports/plan/problems-sheet";
 import type { Reading } from "../../tables/reading";
-import { SEVERITIES, type Problem, type Severity } from "../../tables/records";
+import { SEVERITIES, type Severity } from "../../tables/records";
 import { Fold } from "./mapping-view";
 
 const ITEMS_SHOWN = 3;
@@ -43,25 +44,12 @@ function Item({ item }: { item: ItemPreview }): JSX.Element {
   );
 }
 
-/** The first problem of each cause, with the number like it, worst first. */
-function causesOf(problems: readonly Problem[]): { first: Problem; count: number }[] {
-  const causes = new Map<string, { first: Problem; count: number }>();
-  for (const first of problems) {
-    const key = `${first.severity} ${first.cause}`;
-    const group = causes.get(key) ?? { first, count: 0 };
-    group.count++;
-    causes.set(key, group);
-  }
-  const rank = ({ severity }: Problem): number => SEVERITIES.indexOf(severity);
-  return [...causes.values()].sort((a, b) => rank(a.first) - rank(b.first) || b.count - a.count);
-}
-
 export function PreviewView({ reading: { records, questions } }: { reading: Reading }): JSX.Element | null {
   const items = useMemo(() => previewItems(records, ITEMS_SHOWN), [records]);
-  const causes = useMemo(() => causesOf(records.problems), [records]);
+  const causes = useMemo(() => byCause(records.problems), [records]);
   if (items.length === 0 && causes.length === 0) return null;
   const counts = SEVERITIES.flatMap((severity) => {
-    const rows = causes.reduce((sum, { first, count }) => sum + (first.severity === severity ? count : 0), 0);
+    const rows = causes.reduce((sum, group) => sum + (group[0].severity === severity ? group.length : 0), 0);
     return rows > 0 ? [`${plural(rows, "row")} ${SEVERITY_WORDS[severity]}`] : [];
   });
   return (
@@ -79,11 +67,11 @@ export function PreviewView({ reading: { records, questions } }: { reading: Read
         <Fold title={`Problems: ${counts.join(", ")}`}>
           {() => (
             <ul class="entries">
-              {causes.map(({ first: { cause, where, detail }, count }, index) => (
+              {causes.map(({ 0: { cause, where, detail }, length }, index) => (
                 <li key={index}>
                   {cause}
                   <div class="note">
-                    {plural(count, "row")}, from row {where.row} of {where.table}. {detail}
+                    {plural(length, "row")}, from row {where.row} of {where.table}. {detail}
                   </div>
                 </li>
               ))}

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { finishInSlices } from "../../core/work";
+import { plural } from "../../functions/number-text";
 import { REPLAY_POLICIES, type Replay } from "../../planning/replay";
 import type { ItemReplay } from "../../planning/replay/item";
 import type { Trace } from "../../planning/replay/warehouse";
-import { plural } from "../../reports/look";
 import { POLICY_NAMES, byOverrun, percent } from "../../reports/replay";
 import { Chart, type Line } from "../ui/chart";
 import { TextField } from "../ui/controls";

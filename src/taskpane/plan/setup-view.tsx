@@ -2,18 +2,10 @@ import type { JSX } from "preact";
 import { useId, useState } from "preact/hooks";
 import { setupText } from "../../planning/setup";
 import { Button, FileButton } from "../ui/controls";
+import { saveAs } from "../ui/files";
 import { Fold } from "./mapping-view";
 import { setupOf } from "./state";
 import type { View } from "./view";
-
-/** The time that a browser is given to start a download. */
-const DOWNLOAD_MILLISECONDS = 60_000;
-
-function download(text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
-  Object.assign(document.createElement("a"), { href, download: "expedite-setup.json" }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLISECONDS);
-}
 
 export function SavingNotices({ planner, busy }: View): JSX.Element {
   const { unreadable, failure } = planner.store;
@@ -57,7 +49,9 @@ function SetupFile({ planner, busy, run }: View): JSX.Element {
         <code>expedite plan --setup</code>.
       </p>
       <div class="buttons">
-        <Button onPress={() => download(text)}>Export setup</Button>
+        <Button onPress={() => saveAs("expedite-setup.json", new Blob([text], { type: "application/json" }))}>
+          Export setup
+        </Button>
         <FileButton accept=".json" disabled={busy} onFiles={([file]) => take(() => file.text())}>
           Import setup
         </FileButton>

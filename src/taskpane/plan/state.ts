@@ -1,7 +1,7 @@
 import { finishInSlices, type Supervisor } from "../../core/work";
+import { plural } from "../../functions/number-text";
 import type { PlanSettings } from "../../planning/settings";
 import type { Setup } from "../../planning/setup";
-import { plural } from "../../reports/look";
 import { readTables } from "../../tables";
 import { dayOfIso, isPlausibleDay, today, type Day } from "../../tables/calendar";
 import type { Grid } from "../../tables/grid";
