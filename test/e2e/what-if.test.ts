@@ -62,6 +62,16 @@ describe.each(HOSTS)("%s", (_, open) => {
     expect(await pane.field("Holding cost (h)").inputValue()).toBe("0.5; 2");
   });
 
+  test("a longer recommendation moves no field", async () => {
+    const { pane } = await openWhatIf(open);
+    const top = () => pane.button("Paper's study").evaluate((button) => button.offsetTop);
+    await pane.screen.getByText("the rush policy (RUSH) is 13% cheaper").waitFor();
+    const underLong = await top();
+    await pane.set({ "Expedite fee (Ke)": "1000000" });
+    await pane.screen.getByText("do not expedite").waitFor();
+    expect(await top()).toBe(underLong);
+  });
+
   test.each(["values", "formulas"])(
     "the paper's study as %s gives exact.json in every layout",
     async (output) => {

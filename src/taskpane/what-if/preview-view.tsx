@@ -43,6 +43,20 @@ export function usePreview(point: Point | undefined): Preview | undefined {
   return point && preview;
 }
 
+/** Laid out unseen, it keeps room in any font, so that a late sentence moves no field under the pointer. */
+const LONG_SENTENCE =
+  "Hold a base stock of 1,000 and expedite 10.0% of orders: it costs 1,000 a unit, 10.0% less than never expediting. With shared stock, the rush policy (RUSH) is 10.0% cheaper still: 1,000 a unit.";
+
+/** `varying` has the first value of each input that has several. */
+export function Recommendation({ sentence, varying }: { sentence?: string; varying: string[] }): JSX.Element {
+  return (
+    <div class="recommendation" aria-live="polite" data-room={LONG_SENTENCE}>
+      <div>{sentence ?? "Calculating…"}</div>
+      {varying.length > 0 && <div class="note">For the first combination: {varying.join(", ")}.</div>}
+    </div>
+  );
+}
+
 const LOOKS: Readonly<Record<Policy, { light: string; dark: string; dash: number[] }>> = {
   never: { light: "#616161", dark: "#ADADAD", dash: [2, 3] },
   immediate: { light: "#8A3FB5", dark: "#CD9BF0", dash: [10, 3, 2, 3] },

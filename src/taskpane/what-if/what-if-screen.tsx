@@ -13,7 +13,7 @@ import { readPlace } from "../workbook/read";
 import type { Workbook } from "../workbook/workbook";
 import { WorkingControls } from "../working-section";
 import { FIRST_FORM, STUDY_TEXTS, readForm, type Form } from "./form";
-import { PreviewCharts, usePreview } from "./preview-view";
+import { PreviewCharts, Recommendation, usePreview } from "./preview-view";
 
 const LAYOUTS: Options<Form["layout"]> = [
   ["flat", "Flat table, a row for each combination"],
@@ -70,10 +70,10 @@ export function WhatIfScreen({
   return (
     <>
       <div class="body">
-        <p class="recommendation" aria-live="polite">
-          {!grid ? "Mend the fields below to see the recommendation." : (preview?.sentence ?? "Calculating…")}
-          {varying.length > 0 && <span class="note"> For the first combination: {varying.join(", ")}.</span>}
-        </p>
+        <Recommendation
+          sentence={grid ? preview?.sentence : "Mend the fields below to see the recommendation."}
+          varying={varying}
+        />
         <p class="note">
           Give each a value, a list (9; 19; 39), a range (10 to 50 step 5) or the selected cells.
         </p>
