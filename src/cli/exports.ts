@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { finish } from "../core/work";
 import { EMPTY_SETUP, type Setup } from "../planning/setup";
-import { isOwnSheet } from "../reports/plan";
+import { isOwnSheet } from "../reports/titles";
 import { readTables } from "../tables";
 import { readFile } from "../tables/files";
 import type { Grid } from "../tables/grid";

@@ -6,6 +6,7 @@ import { summaryTable } from "../functions/spills/audit-table";
 import { FORMATS, POLICY_LABELS, STYLES } from "./look";
 import { address, area, call, formula, type Output, type Sheet, type SheetCell } from "./sheet";
 import { SheetBuilder } from "./sheet-builder";
+import { TITLES } from "./titles";
 
 type Kind =
   | "printed cost"
@@ -156,7 +157,7 @@ export function* auditSheet(output: Output): Work<Sheet> {
   const cases = yield* auditAppendix();
   const sheet = new SheetBuilder(
     "Appendix audit",
-    "Audit of Gallego, Muriel and Yildiz (June 2003), Tables 1 to 10",
+    TITLES.audit,
     "Red: a printed stock that is not the exact one, or a printed cost more than 0.005 from it. Reasons are to the right. The POISSON.DIST columns use no add-in function.",
   );
   let row = writeSummary(sheet, cases);

@@ -2,6 +2,7 @@ import { ITEM_PARAMETERS } from "../core/grid";
 import { FORMATS, PARAMETER_UNITS, STYLES, labelOf } from "./look";
 import { address, area, call, formula, type Sheet } from "./sheet";
 import { SheetBuilder } from "./sheet-builder";
+import { TITLES } from "./titles";
 
 /** The first row of the paper's Table 5. */
 export const EXAMPLE_INPUTS = { l: 40, le: 10, lambda: 1, h: 1, p: 9, Ke: 10, vmr: 1 } as const;
@@ -21,7 +22,7 @@ const THRESHOLD_ROWS = 200;
 export function exampleSheet(): Sheet {
   const sheet = new SheetBuilder(
     "EXPEDITE example",
-    "How much to stock, and when to expedite",
+    TITLES.example,
     "Change a yellow cell and everything below follows. Use any unit of time, but the same one throughout.",
   );
   sheet.widths.push(180, 88, 104, 88, 88, 88, 128, 72, 96, 64);

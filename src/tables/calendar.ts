@@ -6,11 +6,13 @@ export const DAYS_IN = { day: 1, week: 7, month: 365 / 12, quarter: 365 / 4, yea
 export type Period = keyof typeof DAYS_IN;
 export const PERIODS = Object.keys(DAYS_IN) as Period[];
 
+export const SECONDS_IN_DAY = 86_400;
+
 /** A serial of the 1904 system is this much smaller than the same day's in the 1900 one. */
 export const DAYS_TO_1904 = 1462;
 
 const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
-const MILLISECONDS = 86_400_000;
+const MILLISECONDS = 1000 * SECONDS_IN_DAY;
 
 function dateOf(day: Day): Date {
   return new Date(EXCEL_EPOCH + day * MILLISECONDS);

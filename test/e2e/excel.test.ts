@@ -1,5 +1,4 @@
 /* The production bundle under Microsoft's office.js, against the stand-in host. */
-import { INCOMPLETE } from "../../src/taskpane/workbook/write";
 import { EXAMPLES, expectResult } from "../support/examples";
 import { expectNear } from "../support/numbers";
 import { useBrowser } from "./support/browser";
@@ -139,7 +138,7 @@ describe("writing a sheet", () => {
           /"Delete"|"Formulas"(?!.*INCOMPLETE)/.test(text) && "GeneralException"),
     );
     expect(await pane.run("Insert example")).toMatch(/unfinished "EXPEDITE example" could not be removed/);
-    expect((await sheet("EXPEDITE example")).cells[0]).toEqual([INCOMPLETE]);
+    expect((await sheet("EXPEDITE example")).cells[0]).toEqual([expect.stringMatching(/^INCOMPLETE: /)]);
   });
 
   test.each([

@@ -3,6 +3,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { fileFormula } from "../../src/hosts/browser/file-formula";
 import { workbookFile } from "../../src/hosts/browser/workbook-file";
 import { area } from "../../src/reports/sheet";
+import { isOwnSheet } from "../../src/reports/titles";
 
 // The prefixes are those of the future functions in Microsoft's [MS-XLSX].
 test.each([
@@ -77,4 +78,10 @@ test("the add-in's spills, and blocked ones, become listed results, and typing b
 
 test("a sheet whose name is too long for a file is named, with what to do", async () => {
   await expect(workbookFile([{ name: "x".repeat(32) }])).rejects.toThrow(/Rename "x{32}"/);
+});
+
+test("Plan passes over the list of fixed results", async () => {
+  const { Sheets } = await written([[1]], [{ formula: "=EXPEDITE.G(1)", area: area(0, 0) }]);
+  const isOwn = (name) => isOwnSheet({ cells: utils.sheet_to_json(Sheets[name], { header: 1 }) });
+  expect(["Fixed results", "S"].map(isOwn)).toEqual([true, false]);
 });

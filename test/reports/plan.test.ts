@@ -1,7 +1,8 @@
 import { finish } from "../../src/core/work";
 import { planCatalogue } from "../../src/planning";
-import { isOwnSheet, planJson, planSheets, planSummary } from "../../src/reports/plan";
+import { planJson, planSheets, planSummary } from "../../src/reports/plan";
 import { sampleSheets } from "../../src/reports/plan/sample";
+import { isOwnSheet } from "../../src/reports/titles";
 import { exampleItem, plan } from "../support/planning";
 import { AS_OF, readSettled } from "../support/reading";
 import { recordsUnder } from "../support/sheets";

@@ -1,5 +1,5 @@
 import { readingsOf } from "../../functions/number-text";
-import { dayOfIso } from "../../tables/calendar";
+import { SECONDS_IN_DAY, dayOfIso } from "../../tables/calendar";
 import { NOT_CALCULATED } from "../../tables/files/sheet-cells";
 import type { Cell, Grid } from "../../tables/grid";
 import { TableError } from "../../tables/reading";
@@ -11,7 +11,6 @@ export const MAX_OPENED_CELLS = 2_000_000;
 export const LONGEST_NAME = 31;
 /** Before March 1900, spreadsheets disagree on what day a serial is. */
 const FIRST_SERIAL = 61;
-const SECONDS_IN_DAY = 86_400;
 
 export type OpenedCell = Cell | { readonly serial: number; readonly hasTime: boolean };
 

@@ -1,5 +1,6 @@
 import writeExcelFile, { type Cell, type CellObject } from "write-excel-file/universal";
 import { address, area, type Area } from "../../reports/sheet";
+import { TITLES } from "../../reports/titles";
 import { PIXELS_PER_CHARACTER, editingSheets, fileText, withElements } from "../../reports/xlsx";
 import type { Cell as Value } from "../../tables/grid";
 import { fileFormula } from "./file-formula";
@@ -21,7 +22,7 @@ export interface SheetContent {
 
 const FIXED_SHEET = "Fixed results";
 const FIXED_HEADING = [
-  "Some cells in this file are fixed results. They are in italics, and do NOT follow their inputs.",
+  TITLES.fixed,
   "Their formulas call EXPEDITE, or cannot be written to a file. To make one live, clear its cells and enter it in the first.",
 ];
 

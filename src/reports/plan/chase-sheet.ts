@@ -13,7 +13,7 @@ import {
   sentences,
   textColumn,
 } from "./columns";
-import { TITLES } from "./titles";
+import { TITLES } from "../titles";
 
 interface Row {
   readonly record: ItemRecord;

@@ -15,7 +15,7 @@ import {
   sentences,
   textColumn,
 } from "./columns";
-import { TITLES } from "./titles";
+import { TITLES } from "../titles";
 import { expediteVerdict } from "./verdicts";
 
 /** Why a line is worth expediting, at the mean rate of demand. */

@@ -8,7 +8,6 @@ import { problemsSheet } from "./problems-sheet";
 import { summarySheet } from "./summary-sheet";
 
 export { planJson } from "./json";
-export { isOwnSheet } from "./titles";
 export { planSummary } from "./verdicts";
 
 /** The summary, and each other sheet that has something to say. */

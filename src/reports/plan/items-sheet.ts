@@ -14,7 +14,7 @@ import {
   quantityColumn,
   sentences,
 } from "./columns";
-import { TITLES } from "./titles";
+import { TITLES } from "../titles";
 
 const number = numberColumn<PlannedItem>;
 

@@ -4,7 +4,7 @@ import { FORMATS } from "../look";
 import type { Sheet } from "../sheet";
 import { SheetBuilder } from "../sheet-builder";
 import { HEADER_ROW, doubtOf, itemColumns, numberColumn, optionalColumn, quantityColumn } from "./columns";
-import { TITLES } from "./titles";
+import { TITLES } from "../titles";
 
 export function orderValue({ orderNow, record }: PlannedItem): number | undefined {
   return orderNow === undefined || record.price === undefined ? undefined : orderNow * record.price;

@@ -4,7 +4,7 @@ import { FORMATS, STYLES } from "../look";
 import { area, type Sheet } from "../sheet";
 import { SheetBuilder } from "../sheet-builder";
 import { HEADER_ROW } from "./columns";
-import { TITLES } from "./titles";
+import { TITLES } from "../titles";
 
 const ROWS_FOR_A_CAUSE = 1000;
 

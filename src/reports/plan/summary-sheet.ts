@@ -5,7 +5,7 @@ import { SheetBuilder } from "../sheet-builder";
 import { SummaryWriter } from "../summary-writer";
 import { stockValue } from "./items-sheet";
 import { orderValue } from "./order-sheet";
-import { TITLES } from "./titles";
+import { TITLES } from "../titles";
 import { planSummary, totalOf } from "./verdicts";
 
 export interface CatalogueTotals {

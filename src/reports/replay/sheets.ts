@@ -4,7 +4,7 @@ import { costOf, type Totals } from "../../planning/replay/totals";
 import { FORMATS } from "../look";
 import { HEADER_ROW, doubtOf, itemColumns, numberColumn, optionalColumn } from "../plan/columns";
 import { problemsSheet } from "../plan/problems-sheet";
-import { TITLES } from "../plan/titles";
+import { TITLES } from "../titles";
 import type { Sheet } from "../sheet";
 import { SheetBuilder } from "../sheet-builder";
 import { SummaryWriter } from "../summary-writer";

@@ -86,7 +86,7 @@ function* addChart(frame: Frame): Work<void> {
 
 /** Tables laid out as the paper's appendix is, under their Table 1 summary. */
 export function* appendixSheet(grid: Grid, output: Output): Work<Sheet> {
-  const frame = new Frame(grid, output, "What-if: in the layout of the paper's appendix");
+  const frame = new Frame(grid, output, "in the layout of the paper's appendix");
   const { sheet } = frame;
   const named = BETWEEN_TABLES.filter(
     (name) => name === "le" || name === "lambda" || varyingIn(grid).includes(name),

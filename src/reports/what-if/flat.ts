@@ -37,7 +37,7 @@ function addChart(frame: Frame, header: readonly string[]): void {
 
 /** A filterable table with a row for each combination: the layout of GRID. */
 export function* flatSheet(grid: Grid, output: Output): Work<Sheet> {
-  const frame = new Frame(grid, output, "What-if: every combination");
+  const frame = new Frame(grid, output, "every combination");
   const { sheet, top } = frame;
   const header = gridHeader(grid);
   const rows = countPoints(grid);

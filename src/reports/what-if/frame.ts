@@ -13,6 +13,7 @@ import {
   type SheetCell,
 } from "../sheet";
 import { SheetBuilder } from "../sheet-builder";
+import { WHAT_IF } from "../titles";
 
 export const WHAT_IF_LIMITS = {
   /** A spill is sent to Excel in one piece, and this many rows stay under the web's 5 MB. */
@@ -61,7 +62,7 @@ export class Frame {
       : "Values: they do not follow the assumptions.";
     this.sheet = new SheetBuilder(
       "What-if",
-      title,
+      WHAT_IF + title,
       `${kind} Costs are per unit; savings are over ${savingsOver}.`,
     );
     const names = parametersOf(grid);

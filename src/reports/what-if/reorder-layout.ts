@@ -129,9 +129,7 @@ function addChart(frame: Frame): void {
 
 /** The list alone; or two-way tables of one of its measures, above it. */
 export function* reorderSheet(grid: Grid, output: Output, layout?: TwoWay): Work<Sheet> {
-  const title = layout
-    ? `What-if: ${layout.measure} by ${layout.down} and ${layout.across}`
-    : "What-if: every combination";
+  const title = layout ? `${layout.measure} by ${layout.down} and ${layout.across}` : "every combination";
   const frame = new Frame(grid, output, title, "never expediting");
   const results: SheetCell[][] = [];
   for (let rank = 0; rank < countPoints(grid) && !frame.live; rank++) {

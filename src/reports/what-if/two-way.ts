@@ -119,7 +119,7 @@ export function* writeTwoWays(frame: Frame, layout: TwoWay, fill?: Fill): Work<n
 }
 
 export function* twoWaySheet(grid: Grid, output: Output, layout: TwoWay): Work<Sheet> {
-  const frame = new Frame(grid, output, `What-if: ${layout.measure} by ${layout.down} and ${layout.across}`);
+  const frame = new Frame(grid, output, `${layout.measure} by ${layout.down} and ${layout.across}`);
   yield* writeTwoWays(frame, layout);
   return frame.build();
 }

@@ -5,6 +5,7 @@ import { INPUT_COLUMNS } from "../../functions/spills/grid-table";
 import { PARAMETER_UNITS, POLICY_LABELS, STYLES, labelOf } from "../look";
 import { area, formula, type Sheet } from "../sheet";
 import { SheetBuilder } from "../sheet-builder";
+import { TITLES } from "../titles";
 import { writeMyopicRoots, type Roots } from "./myopic-roots";
 import { FIGURE, FIRST, Page, type Inputs, type Row } from "./page";
 import { writeMyopic, writeOptimal, writeStart, type ThresholdResult } from "./policies";
@@ -133,7 +134,7 @@ export function workingSheet(point: Point, growth = USUAL_ROOM, source?: Printed
   const room = roomFor(point, growth);
   const sheet = new SheetBuilder(
     "Working",
-    "The working: Gallego, Muriel and Yildiz (2003) in plain cells",
+    TITLES.working,
     "Change a yellow cell and all follows. No add-in is needed, so Data Tables, Goal Seek and Solver can use it.",
   );
   INPUT_COLUMNS.forEach((name, i) => {

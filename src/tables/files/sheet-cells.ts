@@ -1,10 +1,9 @@
-import { DAYS_TO_1904, isoDate } from "../calendar";
+import { DAYS_TO_1904, SECONDS_IN_DAY, isoDate } from "../calendar";
 import type { Cell } from "../grid";
 
 /** Stands for a formula that was saved without its result. As a blank, it would pass for zero. */
 export const NOT_CALCULATED = "#NOT CALCULATED!";
 
-const SECONDS_IN_DAY = 86_400;
 const [FIRST_DATE, LAST_DATE] = [367, 2_958_465];
 
 /** True if a number format shows a day, month or year, and not only a time or a duration. */

@@ -1,5 +1,5 @@
 import { Cancelled } from "../../core/work";
-import { isOwnSheet } from "../../reports/plan";
+import { isOwnSheet } from "../../reports/titles";
 import type { Grid } from "../../tables/grid";
 import { TableError } from "../../tables/reading";
 import { gridsIn, refusalOf, type OpenedFile } from "../ui/files";

@@ -1,5 +1,5 @@
 import { checkpoint, type Supervisor } from "../../core/work";
-import { isOwnSheet } from "../../reports/plan";
+import { isOwnSheet } from "../../reports/titles";
 import { sampleSheets } from "../../reports/plan/sample";
 import { area } from "../../reports/sheet";
 import { today } from "../../tables/calendar";

@@ -1,10 +1,8 @@
 import { Cancelled, checkpoint, type Supervisor } from "../../core/work";
 import { isFormula, type Sheet, type SheetCell } from "../../reports/sheet";
+import { TITLES } from "../../reports/titles";
 import { withWorkbookDates } from "./dates";
 import { WorkbookError, type NewSheet, type Workbook } from "./workbook";
-
-/** Stands in the title's place until all is written, in case the sheet cannot be removed after a failure. */
-export const INCOMPLETE = "INCOMPLETE: EXPEDITE did not finish this sheet. Do not use it.";
 
 /** Far below the 5 MB that Excel on the web takes in one request, and quick enough to keep Cancel working. */
 const BLOCK_BYTES = 250_000;
@@ -27,7 +25,7 @@ function* blocksOf(sheet: Sheet): Generator<{ first: number; rows: (readonly She
   let rows: (readonly SheetCell[])[] = [];
   let [bytes, widest] = [0, 0];
   for (let index = 0; index < sheet.size.rows; index++) {
-    const row = index === 0 ? [INCOMPLETE] : (sheet.cells[index] ?? []);
+    const row = index === 0 ? [TITLES.incomplete] : (sheet.cells[index] ?? []);
     rows.push(row);
     for (const cell of row) bytes += bytesOf(cell);
     widest = Math.max(widest, row.length);

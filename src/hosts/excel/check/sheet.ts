@@ -1,6 +1,7 @@
 import { STYLES } from "../../../reports/look";
 import { address, area, formula, type Area, type Sheet } from "../../../reports/sheet";
 import { SheetBuilder } from "../../../reports/sheet-builder";
+import { TITLES } from "../../../reports/titles";
 import { PROBES, ROWS_PER_PROBE } from "./probes";
 
 export const COLUMNS = { name: 0, inputs: 1, entries: 2 };
@@ -18,7 +19,7 @@ export const rowOf = (probe: number): number => ERRORS_ROW + 2 + probe * ROWS_PE
 export function checkSheet(): Sheet {
   const sheet = new SheetBuilder(
     "EXPEDITE check",
-    "Check of this Excel",
+    TITLES.check,
     "The errors here are on purpose. Delete this sheet when you have seen enough.",
   );
   sheet.widths.push(280, 100, 120, 100, 100, 100);

@@ -1,6 +1,6 @@
-import { textOf, type Grid } from "../../tables/grid";
+import { textOf, type Grid } from "../tables/grid";
 
-/** The first cell of each sheet of a plan. */
+/** The first cell of each sheet that EXPEDITE writes. Workbooks keep these, so they never change. */
 export const TITLES = {
   summary: "Plan summary",
   expedite: "Orders to expedite today",
@@ -10,16 +10,17 @@ export const TITLES = {
   replay: "Replay of the plan on your history",
   replayItems: "Items that missed their promise most",
   problems: "Rows left out of the plan",
+  example: "How much to stock, and when to expedite",
+  audit: "Audit of Gallego, Muriel and Yildiz (June 2003), Tables 1 to 10",
+  working: "The working: Gallego, Muriel and Yildiz (2003) in plain cells",
+  check: "Check of this Excel",
+  fixed: "Some cells in this file are fixed results. They are in italics, and do NOT follow their inputs.",
+  /** Stands in the title's place until all is written, in case the sheet cannot be removed after a failure. */
+  incomplete: "INCOMPLETE: EXPEDITE did not finish this sheet. Do not use it.",
 } as const;
 
-/** How the titles of the product's other sheets begin. */
-const OTHER_TITLES = [
-  "What-if: ",
-  "The working: ",
-  "INCOMPLETE: EXPEDITE",
-  "Audit of Gallego, Muriel and Yildiz",
-  "How much to stock, and when to expedite",
-];
+/** How the title of every What-if sheet begins. */
+export const WHAT_IF = "What-if: ";
 
 /** A user may give a sheet one of these titles too, so ours is told by how the note under it begins. */
 const NOTES: ReadonlyMap<string, RegExp> = new Map([
@@ -33,7 +34,5 @@ const NOTES: ReadonlyMap<string, RegExp> = new Map([
 export function isOwnSheet({ cells }: Pick<Grid, "cells">): boolean {
   const title = textOf(cells[0]?.[0]);
   if (NOTES.get(title)?.test(textOf(cells[1]?.[0])) === false) return false;
-  return (
-    Object.values<string>(TITLES).includes(title) || OTHER_TITLES.some((start) => title.startsWith(start))
-  );
+  return Object.values<string>(TITLES).includes(title) || title.startsWith(WHAT_IF);
 }
