@@ -1,5 +1,6 @@
 import { textOf, type Cell } from "../grid";
-import { DAYS_IN_UNIT, UNIT_LETTERS, UNIT_WORDS, plain, type TimeUnit } from "../words";
+import { plain } from "../words";
+import { DAYS_IN_UNIT, UNIT_LETTERS, UNIT_WORDS, type TimeUnit } from "../words/time";
 
 /** The unit that a word or letter names. Of a letter's meanings the shortest wins: J is a jour before it is a Jahr. */
 export function timeUnitOf(text: string): TimeUnit | undefined {
@@ -13,7 +14,7 @@ const TERM = /(\d+(?:[.,]\d{1,2})?) ?-?([\p{L}(][\p{L} ().]*)/gu;
 /** The days in text that carries its unit, such as "2W", "14 days", "<1M+3D>" or "P14D". */
 export function daysIn(cell: Cell | undefined): number | undefined {
   // Databases write an interval as days and a time of day, or as hours alone.
-  const clock = /^(?:(\d+) )?(\d+):(\d\d):\d\d$/.exec(textOf(cell));
+  const clock = /^(?:(\d+)[ .])?(\d+):(\d\d):\d\d$/.exec(textOf(cell));
   if (clock) return Number(clock[1] ?? 0) + inDays(60 * Number(clock[2]) + Number(clock[3]), "minute");
   const text = textOf(cell).replace(/^[<P]|>$| 0?0:00:00$/g, "");
   if (text === "" || /[^ +,]/.test(text.replace(TERM, ""))) return undefined;

@@ -1,20 +1,27 @@
-import { FILLERS, PACKS, PIECES, spaced } from "../words";
+import { FILLERS, PACKS, PIECES, keysByPhrase, spaced } from "../words";
 
 /** Metric units of one kind, each in the smallest. A "ton" may be metric or not. */
 const METRIC: readonly Readonly<Record<string, number>>[] = [
-  { g: 1, kg: 1e3, t: 1e6, tonne: 1e6 },
+  { g: 1, gr: 1, kg: 1e3, t: 1e6, to: 1e6, tonne: 1e6, tonelada: 1e6 },
   { ml: 1, cl: 10, l: 1e3, hl: 1e5 },
   { mm: 1, cm: 10, m: 1e3, km: 1e6 },
 ];
 
-/** The stock units in a unit whose name tells it, as "t" and "Box of 10" do. */
+const COUNTS = keysByPhrase<string>((language) => language.counts);
+
+/** What joins a pack to its size in "Caja x10", "10er Pack" and "CX c/10". */
+const LINKS = new Set(["x", "er", "c"]);
+
+/** The stock units in a unit whose name tells it, as "t", "dozen" and "Box of 10" do. */
 export function unitsIn(unit: string, stockUnit: string): number | undefined {
   for (const sizes of METRIC)
     if (Object.hasOwn(sizes, unit) && Object.hasOwn(sizes, stockUnit)) return sizes[unit] / sizes[stockUnit];
   if (stockUnit !== "" && stockUnit !== "piece") return undefined;
+  const [pieces] = COUNTS.get(unit) ?? [];
+  if (pieces) return Number(pieces);
   const words = spaced(unit)
     .split(" ")
-    .filter((word) => !FILLERS.has(word) && !PIECES.has(word));
+    .filter((word) => !FILLERS.has(word) && !PIECES.has(word) && !LINKS.has(word));
   const count = words.find((word) => /^[1-9]\d*$/.test(word));
   return count && words.length === 2 && words.some((word) => PACKS.has(word)) ? Number(count) : undefined;
 }

@@ -1,6 +1,7 @@
 import { DAYS_IN, monthStart, partsOf, weekStart, type Day, type Period } from "../calendar";
 import { textOf, type Cell } from "../grid";
-import { FILLERS, TOTALS, UNIT_LETTERS, UNIT_WORDS, monthOf, spaced } from "../words";
+import { FILLERS, TOTALS, monthOf, spaced } from "../words";
+import { UNIT_LETTERS, UNIT_WORDS } from "../words/time";
 import { fullYear } from "./date";
 
 /** A label such as "Jan 26", "2026-W44", "Q1" or "P3". */
@@ -44,10 +45,13 @@ export function periodLabel(cell: Cell | undefined): PeriodLabel | undefined {
     return marker ? undefined : { period: "year", index: Number(year), rest: without() };
 
   const index = Number(count) * (year === undefined && /\p{L} ?- ?\d+$/u.test(text) ? -1 : 1);
+  // "M-0" is the period that is not over.
+  if (Object.is(index, -0)) return undefined;
   const dated = year === undefined ? {} : { year: fullYear(year) };
   if (marker === undefined) {
-    if (year !== undefined) return { period: "month", index, ...dated, rest: without() };
-    return COUNTERS.has(names.join(" ")) ? { index, rest: without() } : undefined;
+    const counts = COUNTERS.has(names.join(" "));
+    if (year !== undefined) return { period: "month", index, ...dated, rest: counts ? "" : without() };
+    return counts ? { index, rest: without() } : undefined;
   }
   // "Sales 12 months" is a total, where "Month 12" and "1st quarter" are periods.
   const after = words.indexOf(marker) > words.indexOf(count);
@@ -68,6 +72,13 @@ export function startOf(period: Period, year: number, index: number): Day | unde
   return months && index >= 1 && index * months <= 12
     ? monthStart(year, (index - 1) * months + 1)
     : undefined;
+}
+
+/** The Friday of a week such as "KW 04/2027", as which a delivery may be promised. */
+export function endOfWeek(cell: Cell | undefined): Day | undefined {
+  const { period, year, index = 0, rest } = periodLabel(cell) ?? {};
+  const monday = period === "week" && year && rest === "" ? startOf(period, year, index) : undefined;
+  return monday && monday + 4;
 }
 
 /** Periods in a row: each has a slot, one more than the period before it. */

@@ -9,6 +9,8 @@ function asNumber(key: string): string {
   return /^\d+(\.0+)?$/.test(key) ? key.replace(/^0+(?=\d)|\.0+$/g, "") : key;
 }
 
+const FORMS = [/^\[(.+?)\] ?(.*)$/, /^(\S+)(?: [-–|] |: )/, /^(\S+) \(.+\)$/, /^.+ : (.+)$/];
+
 /** Entries by code, whatever the code's letter case, stray spaces or cell type. */
 export class Catalogue<Entry> {
   private readonly byCode = new Map<string, Entry>();
@@ -31,11 +33,12 @@ export class Catalogue<Entry> {
 
   /**
    * The entries that a code in another table may mean. An exact match wins. Failing that, leading
-   * zeros are ignored, since a number cell loses them, and "[code] name" and "code - name" are tried by their parts.
+   * zeros are ignored, since a number cell loses them, and the code is sought in "[code] name", "code - name",
+   * "code (name)" and "parent : code".
    */
   match(code: Cell | undefined): Entry[] {
     const key = keyOf(code);
-    const parts = (/^\[(.+?)\] ?(.*)$/.exec(key) ?? /^(\S+)(?: [-–|] |: )/.exec(key))?.slice(1) ?? [];
+    const parts = (FORMS.find((form) => form.test(key))?.exec(key) ?? []).slice(1);
     for (const candidate of [key, ...parts]) {
       const exact = this.byCode.get(candidate);
       const found = exact === undefined ? this.byNumber.get(asNumber(candidate)) : [exact];

@@ -50,8 +50,14 @@ export class FigureReader {
         : rate;
     };
     const leadTime = days("leadTime");
+    const further = table.corrections
+      .filter(({ field }) => field === "leadTime")
+      .reduce(
+        (sum, { column }) => sum + (this.units.days(table, row, column, FIELD_LABELS.leadTime) ?? 0),
+        0,
+      );
     return {
-      leadTimeDays: leadTime && leadTime + this.context.valuesOf(table).correction(row, "leadTime"),
+      leadTimeDays: leadTime && leadTime + further,
       expeditedLeadTimeDays: days("expeditedLeadTime"),
       price: this.price(table, row),
       ...(isShare("holdingCost")

@@ -5,7 +5,7 @@ import type { Entry } from "../join/items";
 import { candidates } from "../shape/columns";
 import type { Column } from "../shape/layout";
 import { freeColumns, holdsItemFacts, shownCell, textIn, type Row, type Table } from "../table";
-import { PACKS, PIECES, hasCue, holdsPhrase, plain, spaced } from "../words";
+import { FILLERS, PACKS, PIECES, hasCue, holdsPhrase, plain, spaced } from "../words";
 import type { Context } from "./context";
 
 const LEAVE_OUT = "leave those lines out";
@@ -15,6 +15,8 @@ interface SpareColumns {
   readonly denominator?: Column;
   readonly factor?: Column;
   readonly units: readonly Column[];
+  /** The unit that the quantity's header names, as "Cases ordered" does. */
+  readonly pack?: string;
 }
 
 /** Turns the quantities of order and demand lines into stock units. */
@@ -28,13 +30,14 @@ export class Quantities {
   /** The stock units in one of a line's own. Throws `BadRow`. */
   factor(table: Table, row: Row, entry: Entry): number {
     const { columns } = table;
-    if (!columns.unit && !columns.unitFactor && !columns.baseQuantity) return 1;
+    const { pack } = this.spareIn(table);
+    if (!columns.unit && !columns.unitFactor && !columns.baseQuantity && !pack) return 1;
     const values = this.context.valuesOf(table);
     const base = values.number(row, columns.baseQuantity, "The quantity in stock units");
     const own = base && values.number(row, columns.quantity, "The quantity");
     if (base && own) return Math.abs(base / own);
 
-    const unit = this.unitOf(textIn(table, row, "unit"));
+    const unit = this.unitOf(this.unitText(table, row));
     const stockUnit = this.stockUnitOf(entry);
     if (unit !== "" && unit === (stockUnit || "piece")) return 1;
     const stated = values.notNegative(row, columns.unitFactor, "The units in one order unit");
@@ -56,14 +59,22 @@ export class Quantities {
     return this.asked(table, row, entry, `${unit} ${stockUnit}`.trim());
   }
 
+  private unitText(table: Table, row: Row): string {
+    return table.columns.unit ? textIn(table, row, "unit") : (this.spareIn(table).pack ?? "");
+  }
+
   private spareIn(table: Table): SpareColumns {
     let spare = this.spare.get(table);
     if (!spare) {
       const free = freeColumns(table);
+      const { openQuantity, issued, quantity } = table.columns;
       spare = {
         denominator: free.find(({ header }) => hasCue(header, "denominator")),
         factor: candidates("unitFactor", free)[0],
         units: table.layout.columns.filter((column) => column.meanings.unit),
+        pack: spaced((openQuantity ?? issued ?? quantity)?.header ?? "")
+          .split(" ")
+          .find((word) => PACKS.has(word) && !FILLERS.has(word)),
       };
       this.spare.set(table, spare);
     }
@@ -93,7 +104,7 @@ export class Quantities {
   }
 
   private asked(table: Table, row: Row, entry: Entry, pair: string): number {
-    const unit = shownCell(textIn(table, row, "unit"));
+    const unit = shownCell(this.unitText(table, row));
     const sized = this.context.tables.filter(({ columns }) => columns.packMultiple);
     if (!this.byUnit.has(pair)) {
       const question = {

@@ -4,9 +4,11 @@ import { daysIn, inDays, timeUnitOf } from "../cells/duration";
 import { roughNumber } from "../cells/number";
 import { BadRow, idOf } from "../inquiry";
 import { keyOf } from "../join/catalogue";
+import { textOf } from "../grid";
 import { headingText, type Column } from "../shape/layout";
-import { cellOf, shownCell, shownColumn, textIn, type Row, type Table } from "../table";
-import { DAYS_IN_UNIT, spanIn, type TimeUnit } from "../words";
+import { cellOf, freeColumns, shownCell, shownColumn, textIn, type Row, type Table } from "../table";
+import { hasCue, truthOf } from "../words";
+import { DAYS_IN_UNIT, spanIn, type TimeUnit } from "../words/time";
 import type { Context } from "./context";
 
 const LEAD_TIME_UNITS = ["days", "working days", "weeks", "months", "hours", "seconds"] as const;
@@ -24,6 +26,7 @@ function median(values: readonly number[]): number {
 /** The units of time of columns: from the cell, the header, a column of units, the orders, or the user. */
 export class TimeUnits {
   private readonly ofLeadTime = new Map<Column, TimeUnit>();
+  private readonly calendars = new Map<Table, Column | undefined>();
   private readonly ofRate = new Map<Column, number>();
 
   constructor(private readonly context: Context) {}
@@ -38,7 +41,8 @@ export class TimeUnits {
     const named = textIn(table, row, "leadTimeUnit");
     const own = named === "" ? undefined : timeUnitOf(named);
     if (named !== "" && !own) throw new BadRow("The unit of the lead time is not known.", shownCell(named));
-    return inDays(count, own ?? this.unitOf(table, column));
+    const unit = own ?? this.unitOf(table, column);
+    return inDays(count, unit === "day" && this.countsWorkingDays(table, row) ? "working day" : unit);
   }
 
   /**
@@ -65,6 +69,22 @@ export class TimeUnits {
     return days;
   }
 
+  /** A flag beside the lead time may say that its days are working days. */
+  private countsWorkingDays(table: Table, row: Row): boolean {
+    if (!this.calendars.has(table))
+      this.calendars.set(
+        table,
+        freeColumns(table).find(
+          ({ header, sample }) =>
+            timeUnitOf(header) === "working day" && sample.every((cell) => truthOf(textOf(cell))),
+        ),
+      );
+    const flag = this.calendars.get(table);
+    if (!flag || truthOf(textOf(row.cells[flag.index])) !== "yes") return false;
+    this.context.inquiry.notes.add(`Where "${flag.header}" is set, five days of lead time are a week.`);
+    return true;
+  }
+
   private unitOf(table: Table, column: Column): TimeUnit {
     const unit = this.ofLeadTime.get(column) ?? this.findUnit(table, column);
     this.ofLeadTime.set(column, unit);
@@ -73,7 +93,8 @@ export class TimeUnits {
 
   private findUnit(table: Table, column: Column): TimeUnit {
     const usual = median(column.sample.flatMap((cell) => roughNumber(cell) || []));
-    const named = spanIn(headingText(column))?.unit;
+    const [, bracketed = ""] = /[([]([^)\]]+)[)\]]/.exec(headingText(column)) ?? [];
+    const named = spanIn(headingText(column))?.unit ?? timeUnitOf(bracketed);
     if (named && !(inDays(usual, named) > LONGEST_USUAL_DAYS)) {
       if (named === "working day")
         this.context.inquiry.notes.add("Five working days are taken to be a week.");
@@ -91,6 +112,8 @@ export class TimeUnits {
       return share >= EVIDENCE.least && share <= EVIDENCE.most;
     });
     const { inquiry } = this.context;
+    if (!shown && hasCue(column.header, "inDays") && usual <= LONGEST_USUAL_DAYS)
+      return timeUnitOf(inquiry.assume({ id, text, choices: LEAD_TIME_UNITS })) as TimeUnit;
     const choice = shown
       ? inquiry.assume({
           id,

@@ -1,6 +1,6 @@
 import { FIELDS_OF, type Field, type Role } from "../fields";
 import { textOf } from "../grid";
-import { entryTypeOf, hasCue, statusOf } from "../words";
+import { entryTypeOf, hasCue, namesCustomersPlace, namesQuantity, statusOf } from "../words";
 import { MATCHES, weightOf, type Meaning } from "../words/meanings";
 import { fits, holdsDateText, shareOf } from "./fit";
 import type { Column } from "./layout";
@@ -48,6 +48,23 @@ export function holdsWords(
   return shareOf(kinds, (kind) => kind !== null) > 0.6 && kinds.some((kind) => telling.includes(kind ?? ""));
 }
 
+/** The letters for in and out, or for debit and credit. */
+const DIRECTIONS = ["e s", "i o", "c d", "h s", "+ -"];
+
+/** A ledger without entry types has a pair of letters, or the place that each move went to. */
+function holdsDirections({ header, sample, meanings }: Column): boolean {
+  const values = [...new Set(sample.map((cell) => textOf(cell).toLowerCase()))].sort();
+  if (DIRECTIONS.includes(values.join(" "))) return !!meanings.type || Object.keys(meanings).length === 0;
+  return !hasCue(header, "origin") && values.some(namesCustomersPlace);
+}
+
+/** A pivot with several values has a row for each. */
+function holdsMeasures({ sample, meanings }: Column): boolean {
+  const values = [...new Set(sample.map(textOf))];
+  const named = !meanings.item && !meanings.description && 2 * values.length <= sample.length;
+  return named && values.some(namesQuantity) && values.some((value) => hasCue(value, "money"));
+}
+
 /** What a column's values show it to be, whatever its header. */
 const BY_VALUES: readonly (readonly [Role[], Field, (column: Column) => boolean])[] = [
   [
@@ -56,12 +73,14 @@ const BY_VALUES: readonly (readonly [Role[], Field, (column: Column) => boolean]
     (column) => !hasCue(column.header, "paperwork") && holdsWords(column, statusOf, ["closed", "cancelled"]),
   ],
   [["demand lines"], "type", (column) => holdsWords(column, entryTypeOf, ["demand"])],
+  [["demand lines"], "type", holdsDirections],
+  [["demand by period"], "type", holdsMeasures],
   [["demand lines"], "date", holdsDateText],
   // These words are too slight to be read in any other header.
   [
     ["items", "stock", "demand by period"],
     "priceUnit",
-    (column) => /^(pro|je|par|por)$/i.test(column.header) && fits("priceUnit", column),
+    (column) => /(^| )(pro|je|par|por)$/i.test(column.header) && fits("priceUnit", column),
   ],
 ];
 

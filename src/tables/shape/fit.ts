@@ -1,7 +1,7 @@
 import { holdsNoDate, roughDate } from "../cells/date";
 import { daysIn, timeUnitOf } from "../cells/duration";
 import { holdsNoNumber, roughNumber } from "../cells/number";
-import { periodLabel } from "../cells/period";
+import { endOfWeek, periodLabel } from "../cells/period";
 import type { Field } from "../fields";
 import { textOf, type Cell } from "../grid";
 import { namesQuantity, truthOf } from "../words";
@@ -77,9 +77,10 @@ export function fits(field: Field, column: Column): boolean {
         timeUnitOf(column.header) !== undefined || enough((cell) => isDate(cell) || !!periodLabel(cell)?.year)
       );
     case "orderDate":
+      return enough(isDate);
     case "due":
     case "confirmed":
-      return enough(isDate);
+      return enough((cell) => isDate(cell) || endOfWeek(cell) !== undefined);
     case "preferred":
       return shareOf(sample, (cell) => isFlag(cell) || isNumber(cell)) > 0.9;
     case "deleted":

@@ -4,6 +4,7 @@ import { roughNumber } from "../cells/number";
 import { periodLabel } from "../cells/period";
 import { columnName, isBlank, textOf, type Cell, type Grid } from "../grid";
 import { meaningsOf, type Meanings } from "../words/meanings";
+import { withFullLabels } from "./short-labels";
 
 export interface Column {
   readonly index: number;
@@ -96,7 +97,7 @@ export function layOut(grid: Grid, headerRow?: number): Layout {
   const headerIndex =
     headerRow === undefined ? headerIndexOf(grid, meanings) : Math.max(-1, headerRow - grid.row - 1);
   const firstData = firstDataRow(grid, headerIndex);
-  const main = cells[headerIndex] ?? [];
+  const main = withFullLabels(cells[headerIndex] ?? []);
   // A title has one cell, in the first column; years or groups over the header stand further right.
   const over = (cells[headerIndex - 1] ?? []).map((cell, i) => (i === 0 && !isBlank(main[0]) ? null : cell));
   const headings = [main, ...cells.slice(headerIndex + 1, firstData), over];

@@ -14,7 +14,7 @@ export const FRENCH: Language = {
       "fournisseur principal, fournisseur préféré, fournisseur par défaut, préféré, principal, par défaut, priorité",
     unit: "unité, unité de mesure, unité de stock, unité de base, unité de quantité de base, unité d'achat, code unité, udm, uq",
     demand:
-      "consommation, consommation moyenne, demande, demande moyenne, ventes, ventes moyennes, quantité vendue, besoin, prévision, prévisions",
+      "consommation, consommation moyenne, demande, demande moyenne, ventes, ventes moyennes, quantité vendue, besoin, prévision, prévisions, cmm",
     varianceRatio: "variance sur moyenne, indice de dispersion",
     deviation: "écart type, écart type de la demande",
     leadTime:
@@ -23,8 +23,8 @@ export const FRENCH: Language = {
     expeditedLeadTime:
       "délai express, délai accéléré, délai urgent, délai d'urgence, délai de livraison express",
     price:
-      "coût unitaire, coût standard, prix standard, prix de revient, prix d'achat, coût d'achat, prix moyen pondéré, coût moyen, dernier prix d'achat, pmp, cump, coût, prix net, prix unitaire, prix, pu",
-    priceUnit: "unité de prix, base de prix",
+      "coût unitaire, coût standard, prix standard, prix de revient, prix d'achat, coût d'achat, prix moyen pondéré, coût moyen, dernier prix d'achat, pmp, cump, coût, prix net, prix unitaire, prix, pu, pa",
+    priceUnit: "unité de prix, base de prix, quantité de prix",
     currency: "devise, code devise, monnaie",
     holdingCost: "coût de possession, coût de stockage, taux de possession",
     backorderCost: "coût de rupture, coût de pénurie",
@@ -45,7 +45,7 @@ export const FRENCH: Language = {
     quantity: "quantité, quantité commandée, quantité de commande, quantité du mouvement, commandé",
     issued:
       "quantité vendue, quantité sortie, quantité consommée, quantité expédiée, quantité facturée, ventes, vendu, sorties, sortie, consommation, demande",
-    type: "type de mouvement, code mouvement, type d'écriture, type écriture, type d'opération, type de document, mouvement, sens",
+    type: "type de mouvement, code mouvement, type d'écriture, type écriture, type d'opération, type de document, mouvement, sens, type de pièce, nature",
     order:
       "numéro de commande, bon de commande, commande fournisseur, commande d'achat, document d'achat, référence commande, commande, numéro de pièce",
     line: "ligne, numéro de ligne, ligne de commande, poste",
@@ -54,15 +54,16 @@ export const FRENCH: Language = {
     confirmed:
       "date confirmée, date de livraison confirmée, date de réception confirmée, livraison confirmée, date promise, date ar, délai confirmé",
     openQuantity:
-      "reste à livrer, reste à recevoir, quantité restante, quantité ouverte, quantité à recevoir, quantité à livrer, quantité en attente, reliquat, restant, reste, solde, ral",
-    received: "quantité reçue, quantité livrée, quantité réceptionnée, déjà livré, reçu, livré, réceptionné",
+      "reste à livrer, reste à recevoir, quantité restante, quantité ouverte, quantité à recevoir, quantité à livrer, quantité en attente, reliquat, restant, reste, solde, ral, encore à livrer, encore à livrer quantité",
+    received:
+      "quantité reçue, quantité livrée, quantité réceptionnée, déjà livré, reçu, livré, réceptionné, quantité rec",
     baseQuantity: "quantité de base, quantité en unité de stock, quantité en unité de base",
     openBaseQuantity: "quantité restante base, quantité ouverte base",
     unitFactor:
-      "quantité par unité, facteur de conversion, coefficient de conversion, pièces par carton, colisage, coefficient, coef, quantité par carton",
+      "quantité par unité, facteur de conversion, coefficient de conversion, pièces par carton, colisage, coefficient, coef, quantité par carton, pcb",
     status: "statut de la ligne, statut, état, statut de la commande, état de la commande, type de stock",
     deleted: "témoin de suppression, code de suppression, supprimé, supprimée, annulé, annulée, bloqué",
-    completed: "livraison finale, ligne soldée, soldée, clôturé, clôturée, entièrement reçu, terminé",
+    completed: "livraison finale, ligne soldée, soldée, clôturé, clôturée, entièrement reçu, terminé, soldé",
   },
   abbreviations: {
     number: "numéro, n",
@@ -80,9 +81,10 @@ export const FRENCH: Language = {
   // "le" and "l" are left out: as headers they are the two lead times.
   fillers: "de, du, des, la, les, en, par, au, ht",
   otherMeanings:
-    "valeur, montant, poids, maxi, maximal, sécurité, alerte, seuil, dernier, dernière, premier, ancien, ancienne, groupe, catégorie, famille, classe, coût, prix, pourcentage, vente, client, cible, prévisionnel, bloqué, contrôle, rebut, facturé, facturée, facture, paiement, règlement, tva, remise, modifié, création, écart, couverture, rotation, unité, statut, fabricant, fabrication, péremption",
+    "valeur, montant, poids, maxi, maximal, sécurité, alerte, seuil, dernier, dernière, premier, ancien, ancienne, groupe, catégorie, famille, classe, coût, prix, pourcentage, vente, client, cible, prévisionnel, bloqué, contrôle, rebut, facturé, facturée, facture, paiement, règlement, tva, remise, modifié, création, écart, couverture, rotation, unité, statut, fabricant, fabrication, péremption, terme, prévu, prévue",
   cues: {
-    promised: "réservé, réservée, alloué, affecté, commandes clients",
+    promised:
+      "réservé, réservée, alloué, affecté, commandes clients, cdes clients, cde client, commande client",
     unusable: "défectueux, bloquée",
     unrestricted: "utilisation libre",
     calledOff: "annulée",
@@ -90,13 +92,22 @@ export const FRENCH: Language = {
     onOrder: "en commande, commandes fournisseurs, attendu",
     live: "ouvert, ouverte, actif, disponible",
     doubtful: "retour, suspendu, suspendue, inactif",
-    noSupply: "devis, demande, retour, avoir, contrat",
+    noSupply: "devis, demande, retour, avoir, contrat, brouillon",
     paperwork: "facture, facturation, paiement, règlement, approbation, modifié, modification",
     money: "valeur, montant, prix, jours",
     expiry: "péremption, dlc, dluo",
     handling: "temps de réception",
     denominator: "dénominateur",
     customer: "client",
+    state: "statut, état",
+    schedule: "échéancier, échéancée, cadencée",
+    nextPosting: "à recevoir",
+    expected: "prévue, prévu, estimée",
+    elsewhere: "clients, fournisseurs, partenaires, emplacements virtuels, consignation",
+    customers: "clients",
+    origin: "de, origine",
+    furtherTime: "délai de transport, temps de transport, temps de transit",
+    inDays: "délai prévisionnel de livraison",
   },
   tableNames: {
     stock: "inventaire, emplacements, état des stocks",
@@ -154,5 +165,8 @@ export const FRENCH: Language = {
   },
   pieces: "pièce, pièces, unité, unités, un, u",
   packs:
-    "boîte, boîtes, bte, caisse, caisses, colis, paquet, paquets, palettes, sac, sachet, rouleau, douzaine",
+    "boîte, boîtes, bte, caisse, caisses, colis, paquet, paquets, palettes, sac, sachet, rouleau, douzaine, col, paire, paires",
+  counts: { 12: "douzaine, douzaines", 100: "cent, centaine", 1000: "mille, millier" },
+  recent: "derniers, dernières, glissants, glissantes",
+  numbers: "deux, trois, quatre, cinq, six, sept, huit, neuf, dix, onze, douze",
 };

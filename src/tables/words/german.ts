@@ -47,28 +47,29 @@ export const GERMAN: Language = {
       "menge, bestellmenge, bestellte menge, einteilungsmenge, menge in erfassungs me, menge in erfassme, bewegungsmenge, buchungsmenge, bestellt, anzahl, stückzahl, stück",
     issued:
       "verkaufte menge, verkaufsmenge, absatzmenge, verbrauchsmenge, abgangsmenge, entnahmemenge, fakturierte menge, verkauft, verbrauch, absatz, abgang, entnahme, bedarf",
-    type: "bewegungsart, postenart, buchungsart, vorgangsart, bwa, belegart, bewegung, vorgang, kennzahl, typ",
+    type: "bewegungsart, postenart, buchungsart, vorgangsart, bwa, belegart, bewegung, vorgang, kennzahl, typ, fakturaart, soll haben",
     order:
       "einkaufsbeleg, einkaufsbelegnummer, einkbeleg, bestellnummer, bestell nummer, bestellung, bestellreferenz, belegnummer, auftragsnummer, beleg, auftrag",
     line: "bestellposition, positionsnummer, zeilennummer, zeile, pos",
     orderDate: "bestelldatum, belegdatum, auftragsdatum, bestellt am, angelegt am, erstellt am, datum",
     due: "lieferdatum, liefertermin, erwartetes wareneingangsdatum, geplantes wareneingangsdatum, erwartete ankunft, geplantes datum, einteilungsdatum, fälligkeitsdatum, fällig am, fällig, termin, wunschtermin, wunschliefertermin, wunschlieferdatum, gewünschtes lieferdatum, gewünschter liefertermin, gewünschtes wareneingangsdatum, bedarfstermin",
     confirmed:
-      "bestätigter liefertermin, bestätigtes lieferdatum, bestätigter termin, zugesagtes wareneingangsdatum, zugesagter liefertermin, zugesagter termin, zugesagtes lieferdatum, ab termin, liefertermin bestätigt, bestätigt, zugesagt, neuer termin, neuer liefertermin",
+      "bestätigter liefertermin, bestätigtes lieferdatum, bestätigter termin, zugesagtes wareneingangsdatum, zugesagter liefertermin, zugesagter termin, zugesagtes lieferdatum, ab termin, liefertermin bestätigt, bestätigt, zugesagt, neuer termin, neuer liefertermin, best termin, best liefertermin",
     openQuantity:
-      "noch zu liefern menge, noch zu liefernde menge, offene menge, offene bestellmenge, restbestellungsmenge, restmenge, ausstehende menge, noch zu liefern, offen, ausstehend",
+      "noch zu liefern menge, noch zu liefernde menge, offene menge, offene bestellmenge, restbestellungsmenge, restmenge, ausstehende menge, noch zu liefern, offen, ausstehend, restbestellmenge, restauftragsmenge",
     received:
-      "gelieferte menge, bereits gelieferte menge, wareneingangsmenge, we menge, erhaltene menge, menge geliefert, menge erhalten, liefermenge, bereits geliefert, geliefert, erhalten",
+      "gelieferte menge, bereits gelieferte menge, wareneingangsmenge, we menge, erhaltene menge, menge geliefert, menge erhalten, liefermenge, bereits geliefert, geliefert, erhalten, wareneingang",
     baseQuantity:
-      "menge basis, basismenge, menge in basis me, menge in basiseinheit, menge in lagereinheit, menge in lager me",
+      "menge basis, basismenge, menge in basis me, menge in basiseinheit, menge in lagereinheit, menge in lager me, menge in lme",
     openBaseQuantity:
       "restbestellungsmenge basis, restmenge basis, offene menge basis, offene menge in basis me",
     unitFactor:
       "menge pro einheit, umrechnungsfaktor, umrechnung, faktor, stück pro karton, stück pro packung, packungsinhalt, zähler",
-    status: "positionsstatus, bestellstatus, lieferstatus, belegstatus, bestandsart, bestandsstatus, zustand",
+    status:
+      "positionsstatus, bestellstatus, lieferstatus, belegstatus, bestandsart, bestandsstatus, zustand, bestandsqualifikation",
     deleted: "löschkennzeichen, löschvormerkung, löschkz, lkz, gelöscht, storniert, storno, gesperrt",
     completed:
-      "endlieferkennzeichen, endlieferung, endgeliefert, vollständig geliefert, komplett geliefert, erledigt, abgeschlossen",
+      "endlieferkennzeichen, endlieferung, endgeliefert, vollständig geliefert, komplett geliefert, erledigt, abgeschlossen, endlief kz, endlieferkz",
   },
   abbreviations: {
     number: "nummer",
@@ -92,8 +93,9 @@ export const GERMAN: Language = {
     löschkennzeichen: "loeschkennzeichen",
     rückstand: "rueckstand",
     stück: "stueck",
+    gelieferte: "gelief",
   },
-  fillers: "der, die, das, des, im, pro, je, für, von, ø",
+  fillers: "der, die, das, des, im, pro, je, für, von, ø, in",
   otherMeanings:
     "wert, betrag, summe, gesamt, gewicht, volumen, maximal, maximaler, minimaler, mindest, sicherheit, letzter, letzte, letztes, erster, alte, alter, vorjahr, gruppe, kategorie, klasse, typ, datum, zeit, preis, kosten, prozent, verkauf, vk, kunde, kunden, ziel, soll, gesperrt, gesperrter, qualitätsprüfung, umlagerung, retouren, ausschuss, berechnen, berechnet, rechnung, zahlung, steuer, rabatt, geändert, angelegt, abweichung, reichweite, einheit, kennzeichen, hersteller",
   cues: {
@@ -104,8 +106,8 @@ export const GERMAN: Language = {
     givenBack: "retoure, retouren, retourenmenge, rückgabe",
     onOrder: "bestellbestand, in bestellung, bestellt",
     live: "offen, aktiv, verfügbar, gültig",
-    doubtful: "retoure, retourenposition, sperre, inaktiv, streckengeschäft",
-    noSupply: "anfrage, angebot, reklamation, retoure, rahmenbestellung, kontrakt, gutschrift",
+    doubtful: "retoure, retourenposition, sperre, inaktiv, streckengeschäft, sonderbestand",
+    noSupply: "anfrage, angebot, reklamation, retoure, rahmenbestellung, kontrakt, gutschrift, entwurf",
     paperwork:
       "rechnung, rechnungsstatus, abrechnungsstatus, endrechnung, zahlung, zahlungsstatus, freigabe, gedruckt, geändert, angelegt",
     money: "wert, betrag, preis, datum, tage",
@@ -113,6 +115,16 @@ export const GERMAN: Language = {
     handling: "we bearbeitungszeit, wareneingangsbearbeitungszeit",
     denominator: "nenner",
     customer: "kunde, kunden, kundennummer, kundennr, kundenname, kundenauftrag, debitor, auftraggeber",
+    state: "zustand",
+    schedule: "einteilung, einteilungsmenge, abruf, abrufmenge",
+    nextPosting: "akt lieferung",
+    expected: "erwartet, erwartetes, erwartete, voraussichtlich, voraussichtlicher, avisiert",
+    elsewhere:
+      "kunden, lieferanten, partnerstandorte, virtuelle standorte, virtuelle lagerorte, konsignation",
+    customers: "kunden",
+    origin: "von, quelle",
+    furtherTime: "transportzeit, transitzeit, transportdauer",
+    inDays: "planlieferzeit, plifzeit",
   },
   tableNames: {
     stock:
@@ -171,5 +183,8 @@ export const GERMAN: Language = {
   },
   pieces: "st, stk, stck, stück, stueck",
   packs:
-    "karton, kartons, kar, kiste, kisten, packung, packungen, paket, palette, paletten, gebinde, beutel, rolle, dutzend",
+    "karton, kartons, kar, kiste, kisten, packung, packungen, paket, palette, paletten, gebinde, beutel, rolle, dutzend, paar",
+  counts: { 12: "dutzend, dtz", 100: "hundert", 1000: "tausend" },
+  recent: "letzte, letzten, letzter, vergangene, vergangenen",
+  numbers: "zwei, drei, vier, fünf, sechs, sieben, acht, neun, zehn, elf, zwölf",
 };

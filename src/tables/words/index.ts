@@ -1,4 +1,3 @@
-import { DAYS_IN } from "../calendar";
 import { ENGLISH } from "./english";
 import { FRENCH } from "./french";
 import { GERMAN } from "./german";
@@ -90,6 +89,11 @@ export const namesQuantity = finder(({ headers, abbreviations }) => {
 });
 export const namesCancelled = finder(({ statuses, cues }) => `${statuses.cancelled}, ${cues.calledOff}`);
 
+/** True for a place such as Odoo's "Partners/Customers". */
+export function namesCustomersPlace(text: string): boolean {
+  return hasCue(/\/([^/ ]+)$/.exec(text)?.[1] ?? "", "customers");
+}
+
 export const statusOf = classifier((language) => language.statuses);
 export const stockStatusOf = classifier((language) => language.stockStatuses);
 export const entryTypeOf = classifier((language) => language.entryTypes);
@@ -107,42 +111,4 @@ const MONTHS = keysByPhrase((language) => Object.fromEntries(language.months.ent
 export function monthOf(word: string): number | undefined {
   const [index] = MONTHS.get(word) ?? [];
   return index === undefined ? undefined : Number(index) + 1;
-}
-
-/** A working week has five days. */
-export const DAYS_IN_UNIT = {
-  second: 1 / 86_400,
-  minute: 1 / 1440,
-  hour: 1 / 24,
-  "working day": 7 / 5,
-  ...DAYS_IN,
-} as const;
-export type TimeUnit = keyof typeof DAYS_IN_UNIT;
-
-export const UNIT_WORDS = keysByPhrase<TimeUnit>((language) => language.units);
-export const UNIT_LETTERS = keysByPhrase<TimeUnit>((language) => language.unitLetters);
-
-/** Longest first, so that "working days" is found before "days". */
-const UNIT_PATTERN = new RegExp(
-  `(?<=^| )(?:(\\d+) )?(${[...UNIT_WORDS.keys()].sort((a, b) => b.length - a.length).join("|")})(?= |$)`,
-  "g",
-);
-
-export function withoutUnits(words: string): string {
-  return words.replace(UNIT_PATTERN, "").replace(/ +/g, " ").trim();
-}
-
-/** The stretch of time that a header names: a month for "Usage per month", 90 days for "Usage (90 days)". */
-export function spanIn(header: string): { unit: TimeUnit; count: number } | undefined {
-  // German joins the span to the measure, as in "Monatsverbrauch".
-  const words = spaced(header).replace(/\b(tages|wochen|monats|quartals|jahres)(?=[a-z]{4})/, "$1 ");
-  const found = [...words.matchAll(UNIT_PATTERN)].map(([, count, word]) => ({
-    unit: (UNIT_WORDS.get(word) ?? [])[0],
-    // "2025 monthly" is no count.
-    count: count === undefined || Number(count) > 1000 ? 1 : Number(count),
-  }));
-  // In "Daily usage (last 90 days)" the count only says what was averaged.
-  const bare = found.filter(({ count }) => count === 1);
-  const spans = bare.length > 0 ? bare : found;
-  return spans.every(({ unit }) => unit === spans[0].unit) ? spans[0] : undefined;
 }

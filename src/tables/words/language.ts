@@ -14,6 +14,18 @@ export type Cue =
   | "calledOff"
   | "givenBack"
   | "denominator"
+  // Of an order line: one of its deliveries; what the next posting takes; a forecast of its arrival; some status.
+  | "schedule"
+  | "nextPosting"
+  | "expected"
+  | "state"
+  // Places: any outside the firm; the customers'; the one that a move is from.
+  | "elsewhere"
+  | "customers"
+  | "origin"
+  // Times: one that may add to the lead time, and SAP's own, which is in days.
+  | "furtherTime"
+  | "inDays"
   // Flags: one whose "no" ends a row, and one whose "yes" may.
   | "live"
   | "doubtful"
@@ -63,4 +75,10 @@ export interface Language {
   /** Units of measure that all mean one piece; and those that hold several. */
   readonly pieces: List;
   readonly packs: List;
+  /** Units of measure that are a number of pieces. */
+  readonly counts: Readonly<Record<12 | 100 | 1000, List>>;
+  /** What may stand beside the count in "Sales, last 12 months". */
+  readonly recent: List;
+  /** Two to twelve. */
+  readonly numbers: List;
 }

@@ -1,6 +1,7 @@
 import { FIELDS, type Field } from "../fields";
-import { LANGUAGES, PIECES, holdsPhrase, inAnyLanguage, phrasesIn, plain, spaced, withoutUnits } from ".";
+import { LANGUAGES, PIECES, holdsPhrase, inAnyLanguage, phrasesIn, plain, spaced } from ".";
 import type { Language } from "./language";
+import { withoutUnits } from "./time";
 
 /** How a header matches a phrase, best first. */
 export const MATCHES = ["exact", "reordered", "without brackets", "partial"] as const;

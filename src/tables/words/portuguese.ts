@@ -5,7 +5,7 @@ export const PORTUGUESE: Language = {
     item: "código do produto, código do item, código do artigo, número do produto, número do artigo, referência interna, produto, artigo, b1 cod, b2 cod, c7 produto, d2 cod, d3 cod",
     description:
       "descrição, descrição do produto, descrição do item, descrição do material, texto breve do material, designação, nome do produto, nome, b1 desc",
-    site: "armazém, código do armazém, almoxarifado, estabelecimento, filial, depósito",
+    site: "armazém, código do armazém, almoxarifado, estabelecimento, filial, depósito, b2 local, c7 local, d2 local, d3 local",
     place: "endereço, localização, prateleira, posição no depósito, lote, sublote",
     supplier:
       "fornecedor, código do fornecedor, número do fornecedor, fornecedor padrão, fornecedor principal, fornecedor habitual, c7 fornece, b1 proc",
@@ -48,7 +48,7 @@ export const PORTUGUESE: Language = {
       "quantidade, quantidade pedida, quantidade do pedido, quantidade encomendada, quantidade solicitada, quantidade comprada, c7 quant, d3 quant",
     issued:
       "quantidade vendida, quantidade consumida, quantidade faturada, quantidade de saída, vendas, saídas, saída, d2 quant",
-    type: "tipo de movimento, tipo de movimentação, tipo de operação, tipo de lançamento, movimento, operação, tmv, d3 tm",
+    type: "tipo de movimento, tipo de movimentação, tipo de operação, tipo de lançamento, movimento, operação, tmv, d3 tm, tm, d3 cf, cfop",
     order:
       "pedido de compra, ordem de compra, número do pedido, número da encomenda, número pc, nota de encomenda, encomenda, ordem, c7 num",
     line: "linha, número da linha, item do pedido, c7 item",
@@ -57,15 +57,18 @@ export const PORTUGUESE: Language = {
     due: "data de entrega, data de remessa, previsão de entrega, data prevista de entrega, data de entrega prevista, data prevista, previsão de chegada, chegada prevista, data de vencimento, vencimento, data solicitada, data de necessidade, data de recebimento, entrega, c7 datprf",
     confirmed: "data confirmada, data de entrega confirmada, data prometida, data reprogramada",
     openQuantity:
-      "quantidade pendente, quantidade em aberto, saldo a receber, saldo a entregar, saldo do pedido, quantidade a receber, quantidade a entregar, a ser fornecida, em aberto, a receber, pendente",
+      "quantidade pendente, quantidade em aberto, saldo a receber, saldo a entregar, saldo do pedido, quantidade a receber, quantidade a entregar, a ser fornecida, em aberto, a receber, pendente, falta",
     received:
       "quantidade recebida, quantidade entregue, quantidade atendida, quantidade fornecida, recebido, entregue, c7 quje",
     baseQuantity: "quantidade base, quantidade em unidade de estoque",
     openBaseQuantity: "quantidade pendente base",
-    unitFactor: "fator de conversão, fator, unidades por caixa, peças por caixa, quantidade por embalagem",
+    unitFactor:
+      "fator de conversão, fator, unidades por caixa, peças por caixa, quantidade por embalagem, fator conv",
     status: "situação, situação do pedido, status do pedido, situação do item, tipo de estoque",
-    deleted: "código de eliminação, excluído, resíduo eliminado, resíduo elim, c7 residuo",
-    completed: "remessa final, pedido encerrado, ped encerr, encerrado, concluído, totalmente recebido",
+    deleted:
+      "código de eliminação, excluído, resíduo eliminado, resíduo elim, c7 residuo, resid elim, estornado",
+    completed:
+      "remessa final, pedido encerrado, ped encerr, encerrado, concluído, totalmente recebido, c7 encer",
   },
   abbreviations: {
     quantidade: "qtd, qtde, qtdade, qde, quantidades",
@@ -73,13 +76,15 @@ export const PORTUGUESE: Language = {
     produto: "produtos",
     preço: "prc",
     valor: "vlr, vl",
+    último: "ult",
+    data: "dt",
   },
   // "no" is left out: it is also short for number.
   fillers: "de, do, da, dos, das, em, na, por, ao",
   otherMeanings:
     "montante, segurança, antigo, custo, preço, percentual, venda, meta, trânsito, qualidade, devolvido, faturado, faturada, fatura, pagamento, imposto, icms, ipi, desconto, desvio, giro, unidade, nome, situação, validade",
   cues: {
-    promised: "reserva, empenhado, empenho, pedidos de venda",
+    promised: "reserva, empenhado, empenho, pedidos de venda, ped vend, ped venda",
     unusable: "qualidade, avaria",
     unrestricted: "utilização livre",
     calledOff: "cancelada, eliminada",
@@ -87,13 +92,22 @@ export const PORTUGUESE: Language = {
     onOrder: "em pedido, encomendado, a receber",
     live: "aberto, ativo, disponível",
     doubtful: "devolução, suspenso, inativo",
-    noSupply: "cotação, orçamento, solicitação, devolução",
+    noSupply: "cotação, orçamento, solicitação, devolução, rascunho",
     paperwork: "fatura, faturamento, pagamento, aprovação, alteração",
     money: "preço, custo, data, dias",
     expiry: "validade",
     handling: "processamento em",
     denominator: "denominador",
     customer: "cliente",
+    state: "situação",
+    schedule: "divisão, programada",
+    nextPosting: "a receber",
+    expected: "previsão, prevista, estimada",
+    elsewhere: "clientes, fornecedores, parceiros, locais virtuais, consignação, terceiros",
+    customers: "clientes",
+    origin: "origem",
+    furtherTime: "tempo de trânsito, tempo de transporte",
+    inDays: "prazo de entrega previsto",
   },
   tableNames: {
     stock: "estoque, estoques, saldo em estoque, sb2",
@@ -127,12 +141,12 @@ export const PORTUGUESE: Language = {
     quarter: "trimestrais",
     year: "anos, ano, anuais",
   },
-  unitLetters: { "working day": "du" },
+  unitLetters: { "working day": "du, d u" },
   totals: "total geral, totais, soma, resultado global",
   yes: "sim, verdadeiro, preferencial, padrão",
   no: "não",
   statuses: {
-    open: "aberto, aberta, em aberto, pendente, aprovado, aprovada, em andamento, em curso, parcialmente atendido, atendido parcialmente, parcialmente recebido, parcialmente entregue, a receber, aguardando entrega, em trânsito, em atraso, ativo",
+    open: "aberto, aberta, em aberto, pendente, aprovado, aprovada, em andamento, em curso, parcialmente atendido, atendido parcialmente, parcialmente recebido, parcialmente entregue, a receber, aguardando entrega, em trânsito, em atraso, ativo, não atendido",
     closed:
       "fechado, fechada, encerrado, encerrada, concluído, concluída, atendido, atendida, totalmente atendido, recebido, recebida, totalmente recebido, entregue, faturado, faturada, baixado, arquivado",
     cancelled:
@@ -150,4 +164,7 @@ export const PORTUGUESE: Language = {
   },
   pieces: "peça, peças, pç, pçs, unidade",
   packs: "caixa, caixas, cx, pacote, pacotes, pct, fardo, fd, palete, rolo, dúzia, dúzias, embalagem",
+  counts: { 12: "dúzia, dúzias", 100: "cento", 1000: "mil, milheiro" },
+  recent: "últimos, últimas",
+  numbers: "dois, três, quatro, cinco, seis, sete, oito, nove, dez, onze, doze",
 };

@@ -18,13 +18,13 @@ export const SPANISH: Language = {
     varianceRatio: "varianza sobre media, índice de dispersión",
     deviation: "desviación estándar, desviación típica, desviación de la demanda",
     leadTime:
-      "plazo de entrega, plazo de entrega previsto, tiempo de entrega, plazo de aprovisionamiento, plazo de reposición, tiempo de reposición, plazo de suministro, tiempo de reabastecimiento, plazo del proveedor, plazo",
+      "plazo de entrega, plazo de entrega previsto, tiempo de entrega, plazo de aprovisionamiento, plazo de reposición, tiempo de reposición, plazo de suministro, tiempo de reabastecimiento, plazo del proveedor, plazo, días de entrega",
     leadTimeUnit: "unidad del plazo, unidad de tiempo",
     expeditedLeadTime:
       "plazo urgente, plazo de entrega urgente, plazo exprés, plazo acelerado, tiempo de entrega urgente",
     price:
       "coste unitario, costo unitario, coste estándar, costo estándar, precio estándar, precio de coste, precio de costo, precio de compra, precio medio variable, precio variable, coste medio, costo promedio, último coste directo, último costo, coste, costo, precio neto, precio unitario, precio",
-    priceUnit: "unidad de precio, base de precio",
+    priceUnit: "unidad de precio, base de precio, cantidad base",
     currency: "moneda, divisa, código de divisa",
     holdingCost:
       "coste de almacenamiento, costo de almacenamiento, coste de mantenimiento, costo de mantenimiento, costo de mantener, coste de posesión",
@@ -54,17 +54,19 @@ export const SPANISH: Language = {
     line: "línea, número de línea, línea de pedido, posición, renglón, partida",
     orderDate:
       "fecha de pedido, fecha de orden, fecha de documento, fecha de emisión, fecha de creación, fecha",
-    due: "fecha de entrega, fecha de entrega prevista, fecha de recepción esperada, fecha de recepción prevista, entrega prevista, llegada prevista, fecha prevista, fecha de llegada, fecha estimada, fecha de vencimiento, vencimiento, fecha de entrega solicitada, fecha de recepción solicitada, fecha solicitada, fecha requerida, fecha de recepción",
+    due: "fecha de entrega, fecha de entrega prevista, fecha de recepción esperada, fecha de recepción prevista, entrega prevista, llegada prevista, fecha prevista, fecha de llegada, fecha estimada, fecha de vencimiento, vencimiento, fecha de entrega solicitada, fecha de recepción solicitada, fecha solicitada, fecha requerida, fecha de recepción, llegada esperada",
     confirmed:
-      "fecha confirmada, fecha de entrega confirmada, entrega confirmada, fecha prometida, fecha de recepción prometida, fecha de compromiso",
+      "fecha confirmada, fecha de entrega confirmada, entrega confirmada, fecha prometida, fecha de recepción prometida, fecha de compromiso, fecha comprometida",
     openQuantity:
-      "cantidad pendiente, por entregar cantidad, pendiente de recibir, pendiente de entrega, cantidad abierta, cantidad restante, cantidad por recibir, por entregar, por recibir, pendiente, saldo",
-    received: "cantidad recibida, cantidad entregada, unidades recibidas, recibido, entregado",
+      "cantidad pendiente, por entregar cantidad, pendiente de recibir, pendiente de entrega, cantidad abierta, cantidad restante, cantidad por recibir, por entregar, por recibir, pendiente, saldo, cantidad a recibir",
+    received:
+      "cantidad recibida, cantidad entregada, unidades recibidas, recibido, entregado, cantidad servida, cantidad surtida",
     baseQuantity: "cantidad base, cantidad en unidad base, cantidad en unidad de stock",
     openBaseQuantity: "cantidad pendiente base",
-    unitFactor: "cantidad por unidad de medida, factor de conversión, unidades por caja, piezas por caja",
+    unitFactor:
+      "cantidad por unidad de medida, factor de conversión, unidades por caja, piezas por caja, unidades caja",
     status: "estado de la línea, estado, estatus, estado del pedido, situación, tipo de stock",
-    deleted: "indicador de borrado, borrado, eliminado, anulado, cancelado, bloqueado",
+    deleted: "indicador de borrado, borrado, eliminado, anulado, cancelado, bloqueado, anulada, cancelada",
     completed:
       "entrega final, indicador de entrega final, entrega completa, recibido por completo, cerrado, completado",
   },
@@ -92,13 +94,22 @@ export const SPANISH: Language = {
     onOrder: "en pedido, en pedidos de compra, pendiente de recibir",
     live: "abierto, abierta, activo",
     doubtful: "devolución, retenido, inactivo",
-    noSupply: "oferta, cotización, presupuesto, solicitud, devolución, abono",
+    noSupply: "oferta, cotización, presupuesto, solicitud, devolución, abono, borrador",
     paperwork: "factura, facturación, pago, aprobación, modificado, modificación",
     money: "valor, importe, precio, costo, fecha, días",
     expiry: "caducidad",
     handling: "tratamiento em",
     denominator: "denominador",
     customer: "cliente",
+    state: "estado, estatus, situación",
+    schedule: "reparto, programada",
+    nextPosting: "a recibir",
+    expected: "esperada, estimada, prevista",
+    elsewhere: "clientes, proveedores, socios, ubicaciones virtuales, consignación",
+    customers: "clientes",
+    origin: "desde, origen",
+    furtherTime: "tiempo de tránsito, tiempo de transporte",
+    inDays: "plazo de entrega previsto",
   },
   tableNames: {
     stock: "existencias, inventario, ubicaciones, saldos",
@@ -154,5 +165,9 @@ export const SPANISH: Language = {
       "compra, compras, recepción, albarán de compra, devolución a proveedor, devolución de compra, entrada, entrada de mercancías, traspaso, traslado, transferencia, ajuste, ajuste positivo, ajuste negativo, inventario, regularización, saldo inicial",
   },
   pieces: "ud, uds, und, unid, unidad, unidades, pieza, piezas, pza, pzas, pz",
-  packs: "caja, cajas, cj, paquete, paquetes, paq, palé, palet, bolsa, saco, rollo, docena, docenas",
+  packs:
+    "caja, cajas, cj, paquete, paquetes, paq, palé, palet, bolsa, saco, rollo, docena, docenas, par, pares",
+  counts: { 12: "docena, docenas", 100: "ciento", 1000: "millar" },
+  recent: "últimos, últimas",
+  numbers: "dos, tres, cuatro, cinco, seis, siete, ocho, nueve, diez, once, doce",
 };
