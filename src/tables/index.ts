@@ -14,6 +14,7 @@ import { TableError, type Reading } from "./reading";
 import { itemsInOrders } from "./shape/items-in-orders";
 import { recognise } from "./shape/recognise";
 import { weighSpareAmounts } from "./spare/amounts";
+import { weighSpareCodes } from "./spare/codes";
 import { weighSpareFields } from "./spare/fields";
 import { weighSpareFlags } from "./spare/flags";
 import type { Table } from "./table";
@@ -44,7 +45,8 @@ export function* readTables(grids: readonly Grid[], mapping: Mapping, asOf: Day)
     }
     for (const table of inUse()) {
       const scene = { table, tables: inUse(), asOf, inquiry };
-      for (const weigh of [weighSpareFields, weighSpareAmounts, weighSpareFlags]) weigh(scene);
+      for (const weigh of [weighSpareFields, weighSpareAmounts, weighSpareFlags, weighSpareCodes])
+        weigh(scene);
       yield 0.3;
     }
     items = new Items(keys, inquiry);

@@ -39,6 +39,13 @@ export function readSettled(...given) {
   return reading;
 }
 
+/** A reading that raises one question, once that is answered. */
+export function answered(tables, choice) {
+  const { asks } = read(tables);
+  expect(asks).toHaveLength(1);
+  return readSettled(tables, { [asks[0]]: choice });
+}
+
 export const ITEMS = `
   Item | Demand per day | Lead time (days) | Unit cost | On hand
   P-1  | 2              | 40               | 100       | 1

@@ -1,17 +1,10 @@
-import { ITEMS, read, readSettled } from "../support/reading";
+import { ITEMS, answered, read, readSettled } from "../support/reading";
 
 /* Each expected figure is worked out by hand from the rows beside it. */
 
 const LINE = "Order | Item | Due date";
 const FACTS = "Item | Demand per day | Lead time (days) | Unit cost";
 const quantities = ({ open }) => open.map(([, , , quantity]) => quantity);
-
-/** A reading that raises one question, once that is answered. */
-function answered(tables, choice) {
-  const { asks } = read(tables);
-  expect(asks).toHaveLength(1);
-  return readSettled(tables, { [asks[0]]: choice });
-}
 
 describe("an order line's further columns", () => {
   const two = (headers, first, second) => ({

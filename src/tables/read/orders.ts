@@ -1,16 +1,18 @@
 import type { Work } from "../../core/work";
 import type { Day } from "../calendar";
+import { endOfWeek } from "../cells/period";
 import type { Field } from "../fields";
-import { BadRow, idOf } from "../inquiry";
-import { Catalogue, keyOf } from "../join/catalogue";
+import { BadRow } from "../inquiry";
+import { Catalogue } from "../join/catalogue";
 import { NOT_LISTED, type Entry, type Items } from "../join/items";
 import type { Sites } from "../join/subjects";
 import { candidates } from "../shape/columns";
 import type { Column } from "../shape/layout";
-import { cellOf, freeColumns, sameCells, shownCell, textIn, whereIn, type Table } from "../table";
+import { cellOf, freeColumns, textIn, whereIn, type Table } from "../table";
 import type { Context } from "./context";
 import { OrderStatuses, type Placed } from "./order-status";
 import type { Quantities } from "./quantities";
+import { Repeats } from "./repeats";
 
 /** A line of a listed item that is still to come. */
 export interface OpenLine extends Placed {
@@ -44,7 +46,7 @@ function attempt<Result>(read: () => Result): Result | BadRow {
 export class OrderReader {
   private readonly headers = new Catalogue<Placed>();
   private readonly spareDates = new Map<Table, Column[]>();
-  private readonly seen = new Map<string, Placed[]>();
+  private readonly repeats: Repeats;
 
   constructor(
     private readonly context: Context,
@@ -52,6 +54,7 @@ export class OrderReader {
     private readonly sites: Sites,
     private readonly quantities: Quantities,
   ) {
+    this.repeats = new Repeats(context);
     for (const table of context.withRole("order headers"))
       for (const row of table.rows)
         if (textIn(table, row, "order") !== "") this.headers.add(cellOf(table, row, "order"), { table, row });
@@ -81,6 +84,7 @@ export class OrderReader {
           matched.set(header.table, (matched.get(header.table) ?? 0) + 1);
         headersUsed.add(header);
         if (statuses.isClosed(line) || (header && statuses.isClosed(header))) counts.closed++;
+        else if (this.repeats.receiptsOf(line)[0] !== row) counts.repeated++;
         else if (attempt(() => this.outstanding(line).quantity) === 0) counts.received++;
         else {
           statuses.see(line, header);
@@ -104,7 +108,8 @@ export class OrderReader {
         const site = sited && this.sites.of(textIn(sited.table, sited.row, "site"));
         const supplier = firstText("supplierName", line, header) || firstText("supplier", line, header);
         const open = { ...line, entry, site, supplier, supply };
-        if (this.isRepeated(open)) counts.repeated++;
+        const alike = supply instanceof BadRow ? undefined : { ...line, item: entry.code, site, ...supply };
+        if (alike && this.repeats.isRepeated(alike)) counts.repeated++;
         else result.open.push(open);
       }
     }
@@ -113,22 +118,26 @@ export class OrderReader {
 
   /** What is still to come: in stock units if `inStockUnits`, or else in the line's own. */
   private outstanding({ table, row }: Placed): { quantity: number; inStockUnits: boolean } {
+    const values = this.context.valuesOf(table);
     const number = (field: Field, label: string): number | undefined =>
-      this.context.valuesOf(table).number(row, table.columns[field], label);
+      values.number(row, table.columns[field], label);
     const openBase = number("openBaseQuantity", "The open quantity");
     if (openBase !== undefined) return { quantity: openBase, inStockUnits: true };
     const open = number("openQuantity", "The open quantity");
     if (open !== undefined) return { quantity: open, inStockUnits: false };
     const own = number("quantity", "The quantity");
     const ordered = own ?? number("baseQuantity", "The quantity");
-    const received = number("received", "The quantity received");
+    const receipts = this.repeats
+      .receiptsOf({ table, row })
+      .flatMap((some) => values.number(some, table.columns.received, "The quantity received") ?? []);
+    const received = receipts.length === 0 ? undefined : receipts.reduce((a, b) => a + b);
     // With nothing to say what came, a blank open quantity may mean all or none.
     if (
       ordered === undefined ||
       (received === undefined && !table.columns.received && table.columns.openQuantity)
     )
       throw new BadRow("The quantity is blank.");
-    const left = ordered - Math.abs(received ?? 0) + this.context.valuesOf(table).correction(row, "quantity");
+    const left = ordered - Math.abs(received ?? 0) + values.correction(row, "quantity");
     return {
       quantity: ordered < 0 ? ordered : left > ROUNDING * ordered ? left : 0,
       inStockUnits: own === undefined,
@@ -147,8 +156,15 @@ export class OrderReader {
   /** The supplier's date where there is one; a remark such as "tbc" in its place is none. */
   private dueOf({ table, row }: Placed): Day | undefined {
     const { confirmed, due } = table.columns;
-    const values = this.context.valuesOf(table);
-    const promised = attempt(() => values.date(row, confirmed, "The confirmed date"));
+    const dayIn = (column: Column | undefined, label: string): Day | undefined => {
+      const day = attempt(() => this.context.valuesOf(table).date(row, column, label));
+      if (!(day instanceof BadRow)) return day;
+      const friday = column && endOfWeek(row.cells[column.index]);
+      if (!friday) throw day;
+      this.context.inquiry.notes.add("A line that is due in a week is due on its Friday.");
+      return friday;
+    };
+    const promised = attempt(() => dayIn(confirmed, "The confirmed date"));
     if (typeof promised === "number") return promised;
     if (!this.spareDates.has(table))
       this.spareDates.set(
@@ -156,7 +172,7 @@ export class OrderReader {
         candidates("due", freeColumns(table)).filter(({ meanings }) => meanings.due?.match !== "partial"),
       );
     for (const column of [due, ...(this.spareDates.get(table) ?? [])]) {
-      const day = values.date(row, column, "The due date");
+      const day = dayIn(column, "The due date");
       if (day === undefined) continue;
       if (column !== due)
         this.context.inquiry.notes.add(
@@ -170,27 +186,6 @@ export class OrderReader {
     }
     if (promised) throw promised;
     return undefined;
-  }
-
-  /** One order may well list an item twice, so only its line number proves a repeat. */
-  private isRepeated({ table, row, entry, site, supply }: OpenLine): boolean {
-    if (supply instanceof BadRow) return false;
-    const [order, line] = [textIn(table, row, "order"), textIn(table, row, "line")];
-    const key = [keyOf(order), line, entry.code, site, supply.due, supply.quantity].join("\n");
-    const alike = this.seen.get(key);
-    const earlier = alike?.find(
-      (other) => (order !== "" && line !== "") || other.table !== table || sameCells(other.row, row),
-    );
-    if (alike) alike.push({ table, row });
-    else this.seen.set(key, [{ table, row }]);
-    if (!earlier) return false;
-    const question = {
-      id: idOf("repeated-lines", line === "" ? "unnumbered" : "numbered"),
-      text: `Rows ${earlier.row.number} and ${row.number} of ${table.name} are alike: ${supply.quantity} of ${entry.code}${order === "" ? "" : ` on ${shownCell(order)}`}, due on the same day. Is that one delivery or two?`,
-      choices: ["one", "two"],
-    };
-    const { inquiry } = this.context;
-    return (line === "" ? inquiry.ask(question) : inquiry.assume(question)) === "one";
   }
 }
 

@@ -78,6 +78,7 @@ export function weighSpareAmounts(scene: Scene): void {
       assumed: "no",
       matches: ({ header }) => hasCue(header, "handling"),
     });
+    correct(scene, { field: "leadTime", sign: 1, matches: ({ header }) => hasCue(header, "furtherTime") });
   } else if (table.role === "demand lines") {
     const matches = ({ header }: Column): boolean => hasCue(header, "givenBack") || namesCancelled(header);
     const signed = (table.columns.issued ?? table.columns.quantity)?.sample.some(

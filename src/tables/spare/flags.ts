@@ -2,11 +2,11 @@ import { holdsNoDate, roughDate } from "../cells/date";
 import { isBlank, textOf, type Cell } from "../grid";
 import { idOf } from "../inquiry";
 import { holdsWords } from "../shape/columns";
-import { fits } from "../shape/fit";
+import { fits, holdsDateText } from "../shape/fit";
 import type { Column } from "../shape/layout";
-import { freeColumns, holdsStock, shownCell, shownColumn, textIn, type Row } from "../table";
-import { hasCue, namesBlockedStock, spaced, statusOf, stockStatusOf, truthOf } from "../words";
-import { countsOtherStock, type Scene } from "./scene";
+import { freeColumns, holdsStock, shownCell, shownColumn } from "../table";
+import { finder, hasCue, namesBlockedStock, spaced, statusOf, stockStatusOf, truthOf } from "../words";
+import { countsOtherStock, isOver, type Scene } from "./scene";
 
 /** The values of a column that may end a row. Unless that is `sure`, it is asked. */
 interface Mark {
@@ -14,9 +14,21 @@ interface Mark {
   readonly sure: boolean;
 }
 
+const namesEnding = finder(({ statuses }) => `${statuses.cancelled}, ${statuses.closed.split(",")[0]}`);
+
 const isNo = (cell: Cell): boolean => truthOf(textOf(cell)) === "no";
 const isSet = (cell: Cell): boolean => !holdsNoDate(cell) && !isNo(cell);
 const holdsTruths = ({ sample }: Column): boolean => sample.every((cell) => truthOf(textOf(cell)));
+
+/** ERPs set a flag with one letter, and leave the other rows blank. Its name may be any abbreviation. */
+function markerMark({ header, meanings, index }: Column, { table }: Scene): Mark | undefined {
+  const values = new Set(table.rows.map(({ cells }) => (isBlank(cells[index]) ? "" : textOf(cells[index]))));
+  const lettered = [...values].every((value) => /^\D?$/u.test(value));
+  const few = values.size === 2 || hasCue(header, "doubtful");
+  return lettered && few && values.has("") && Object.keys(meanings).length === 0
+    ? { ends: isSet, sure: false }
+    : undefined;
+}
 
 function flagMark(column: Column, scene: Scene): Mark | undefined {
   const { header, meanings } = column;
@@ -24,7 +36,7 @@ function flagMark(column: Column, scene: Scene): Mark | undefined {
   const ordered = scene.table.role.startsWith("order");
   const ending = meanings.deleted ?? (ordered ? (meanings.completed ?? meanings.received) : undefined);
   if (ending) return { ends: isSet, sure: ending.match !== "partial" };
-  if (!holdsTruths(column)) return undefined;
+  if (!holdsTruths(column)) return markerMark(column, scene);
   // A sale that is no longer open was demand all the same, and so is the stock of an item that is not active.
   if (hasCue(header, "live") && scene.table.role !== "demand lines")
     return {
@@ -35,13 +47,15 @@ function flagMark(column: Column, scene: Scene): Mark | undefined {
           .split(" ")
           .some((word) => statusOf(word) === "open"),
     };
-  return hasCue(header, "doubtful") ? { ends: isSet, sure: false } : undefined;
+  return hasCue(header, "doubtful") ? { ends: isSet, sure: false } : markerMark(column, scene);
 }
 
 function lineMark(column: Column, scene: Scene): Mark | undefined {
   const { table, asOf } = scene;
   const { header, meanings } = column;
   const ordered = table.role !== "demand lines";
+  if (column === table.columns.status)
+    return { ends: (cell) => hasCue(textOf(cell), "noSupply"), sure: false };
   const over = ordered && !hasCue(header, "paperwork") ? ["closed", "cancelled"] : ["cancelled"];
   if (meanings.status || holdsWords(column, statusOf, over))
     return { ends: (cell) => over.includes(statusOf(textOf(cell)) ?? ""), sure: true };
@@ -53,13 +67,18 @@ function lineMark(column: Column, scene: Scene): Mark | undefined {
   const receipts = /rece[ip]|delivered|eingang|geliefert/i.test(header) && column.sample.every(arrived);
   if (receipts && !(received ?? openQuantity ?? openBaseQuantity ?? status))
     return { ends: arrived, sure: false };
+  if (namesEnding(header) && !hasCue(header, "paperwork") && holdsDateText(column))
+    return { ends: arrived, sure: false };
   return flagMark(column, scene);
 }
 
 function stockMark(column: Column, scene: Scene): Mark | undefined {
   const { header, meanings } = column;
   if (meanings.place ?? meanings.site)
-    return { ends: (cell) => namesBlockedStock(textOf(cell)), sure: false };
+    return {
+      ends: (cell) => namesBlockedStock(textOf(cell)) || hasCue(textOf(cell), "elsewhere"),
+      sure: false,
+    };
   if (hasCue(header, "expiry"))
     return { ends: (cell) => (roughDate(cell) ?? Infinity) < scene.asOf, sure: false };
   const { role, columns } = scene.table;
@@ -75,17 +94,15 @@ export function weighSpareFlags(scene: Scene): void {
   const { table, inquiry } = scene;
   const stocked = holdsStock(table);
   if (!stocked && !["order lines", "order headers", "demand lines"].includes(table.role)) return;
-  const places = stocked ? [table.columns.place ?? [], table.columns.site ?? []].flat() : [];
-  const isOver = (row: Row): boolean =>
-    table.voided.has(row) ||
-    (table.role.startsWith("order") && (statusOf(textIn(table, row, "status")) ?? "open") !== "open");
+  const { place, site, status } = table.columns;
+  const inUse = stocked ? [place, site] : table.role === "demand lines" ? [status] : [];
 
-  for (const column of [...freeColumns(table), ...places]) {
+  for (const column of [...freeColumns(table), ...inUse.filter((some) => some !== undefined)]) {
     const mark = (stocked ? stockMark : lineMark)(column, scene);
     if (!mark || table.corrections.some((correction) => correction.column === column)) continue;
     const values = [...new Set(table.rows.map(({ cells }) => cells[column.index]))];
     const ending = new Set(values.filter((cell) => !isBlank(cell) && mark.ends(cell)));
-    const rows = table.rows.filter((row) => ending.has(row.cells[column.index]) && !isOver(row));
+    const rows = table.rows.filter((row) => ending.has(row.cells[column.index]) && !isOver(table, row));
     if (rows.length === 0) continue;
     const what = stocked ? "free stock" : table.role === "demand lines" ? "demand" : "supply that will come";
     const question = {
