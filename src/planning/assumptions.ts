@@ -83,7 +83,9 @@ export function fitAssumptions({ items }: Records, { memory }: PlanSettings, hal
   const picked =
     memory === "picked"
       ? halfLife === Infinity
-        ? ": a trial on the history did not support favouring recent demand"
+        ? items.length === 1
+          ? ": one item is too few for a trial of favouring recent demand"
+          : ": a trial on the history did not support favouring recent demand"
         : ", as a trial on the history supports"
       : "";
   return [

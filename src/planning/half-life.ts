@@ -20,8 +20,14 @@ const TRIALS = 8;
 /** A trial needs this many periods before it. */
 const FEWEST_PERIODS = 6;
 
-/** Forgetting must win by this many standard errors, or a steady catalogue would do it by chance. */
-const MARGIN = 2;
+/**
+ * Forgetting must win by this many standard errors, or a steady catalogue would do it by chance: two,
+ * widened for few items as Student's t is, by Fisher's series.
+ */
+function marginFor(items: number): number {
+  const freedom = items - 1;
+  return 2 + 2.5 / freedom + 3.0625 / freedom ** 2 + 2.859375 / freedom ** 3;
+}
 
 /** Lots keep a trial's tables short, at no cost in variance. */
 const LOT = { varianceRatio: 10, demand: 2_000 };
@@ -101,7 +107,7 @@ export function* pickHalfLife(items: readonly ItemRecord[], basis: Basis): Work<
     const squares = gains.reduce((total, item) => total + (item[i] - gain / gains.length) ** 2, 0);
     const error = Math.sqrt((squares * gains.length) / (gains.length - 1));
     return { halfLife, gain, error };
-  }).filter(({ gain, error }) => gain > MARGIN * error);
+  }).filter(({ gain, error }) => gain > marginFor(gains.length) * error);
   // Of those that are as good as the best but for chance, the longest forgets least.
   const [best] = [...supported].sort((a, b) => b.gain - a.gain);
   return supported.find(({ gain }) => gain >= best.gain - best.error)?.halfLife ?? Infinity;

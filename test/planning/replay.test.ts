@@ -64,6 +64,13 @@ test("a half-life is picked where demand drifts, and the planner's own comes fir
   expect(replay(items.slice(0, 2), { memory: { halfLifeDays: 100 } }).halfLife).toBe(100);
 });
 
+test("of many steady catalogues of two items, few get a half-life by chance", () => {
+  const items = monthlyItems(120, 36, () => 1, [[15, 3]]);
+  const picks = Array.from({ length: 60 }, (_, i) => plan(items.slice(2 * i, 2 * i + 2)).halfLife);
+  // Each of five half-lives is tested at 2.3%.
+  expect(picks.filter(Number.isFinite).length).toBeLessThanOrEqual(5 * 0.023 * 60);
+});
+
 describe("no later demand reaches an earlier decision", () => {
   const change = (units) => 3 * units + 7;
   const fromMonth =
@@ -112,23 +119,45 @@ test("the warehouse counts as by hand", () => {
   house.order(10, 8);
   house.expedite(house.lines[0], 4, 3);
   house.runTo(10);
-  // Stock is 3 for a day, −2 for two, 2 for one, 0 for two, 1 for two and 7 for two.
+  // Stock is 3 for a day, −2 for two, 2 for one, 0 for two, 1 for two and 7 for two. The return comes off what was filled.
   expect(house.tally).toEqual({
     holding: 21,
     stockDays: 21,
     backorder: 40,
     expediting: 13,
     ordering: 7,
-    demanded: 7,
-    filled: 5,
+    demanded: 6,
+    filled: 4,
     expedites: 1,
   });
 });
 
+test("a sale that is cancelled while it waits is no unmet demand", () => {
+  const sales = [1000, -1000, 4].map((units, time) => ({ time, units }));
+  const house = new Warehouse(sales, 0, 10, { holding: 0, backorder: 0, fee: 0, lineFee: 0, orderCost: 0 });
+  house.runTo(5);
+  expect(house.tally).toMatchObject({ demanded: 4, filled: 4 });
+});
+
+test("with daily reviews and a short lead time, lines keep the promised cost to 10%", () => {
+  const items = salesLines(4, 600, () => [10, 1]).map((item) => ({ ...item, leadTimeDays: 2 }));
+  const { achieved, promised } = replay(items, { reviewDays: 1 });
+  expectNear(achieved.optimal.cost, promised.optimal.cost, 0.1);
+});
+
+test("an item launched in the held-out time comes to be spread by its own demand", () => {
+  const result = replay(monthlyItems(1, 36, (month) => Number(month >= 25), [[150, 1]]));
+  const { stock } = finish(result.trace(result.items[0])).traces.never;
+  const lastMonth = stock.filter(({ time }) => time > 35 * MONTH);
+  // Poisson demand of 150 a month comes singly.
+  expect(lastMonth.length).toBeGreaterThan(100);
+});
+
 test("a period's total is spread within it, the same each time, with the variance of the fitted law", () => {
   const [{ demand }] = monthlyItems(1, 3000, () => 1, [[30, 9]]);
-  const sales = salesOf(demand, "A", fitOf(demand, false), 0);
-  expect(salesOf(demand, "A", fitOf(demand, false), 0)).toEqual(sales);
+  const fit = fitOf(demand, false);
+  const sales = salesOf(demand, "A", () => fit, 0);
+  expect(salesOf(demand, "A", () => fit, 0)).toEqual(sales);
   const totalsBy = (days) =>
     sales.reduce(
       (totals, { time, units }) => ((totals[Math.floor(time / days)] += units), totals),
@@ -211,9 +240,10 @@ test("too short a history, or none, gets a message; an item whose record ends ea
     /too short to replay: it covers 243 days, and 274 are needed/,
   );
   expect(() => replay([exampleItem()])).toThrow(/needs a history of demand/);
-  const [kept, ended] = monthlyItems(2, 12);
+  const [kept, ended, broken] = monthlyItems(3, 12);
   ended.demand.units.fill(NaN, 6);
-  expect(replay([kept, ended]).problems).toMatchObject([
-    { cause: "The item has no record in the held-out time." },
-  ]);
+  broken.demand.units[10] = NaN;
+  const { problems, assumptions } = replayJson(replay([kept, ended, broken]));
+  expect(problems).toMatchObject([{ cause: "The item has no record when the held-out time begins." }]);
+  expect(assumptions).toContain("For 1 item the replay ends early, at the first period with no record.");
 });

@@ -41,10 +41,15 @@ export function monthlyItems(count, months, trend = () => 1, laws = LAWS) {
   });
 }
 
-export function salesLines(count, days) {
+/** `lawOf` gives an item's units a day, and vmr. */
+export function salesLines(count, days, lawOf = (i) => [1, 1 + i]) {
   const draw = customers(1991);
   return Array.from({ length: count }, (_, i) => {
-    const lines = draw(days, 1 + i).map(({ time, units }) => ({ day: Math.floor(time * days), units }));
+    const [rate, ratio] = lawOf(i);
+    const lines = draw(rate * days, ratio).map(({ time, units }) => ({
+      day: Math.floor(time * days),
+      units,
+    }));
     return itemOf(i, { kind: "lines", from: 0, to: days - 1, lines });
   });
 }

@@ -73,25 +73,37 @@ function spread(total: number, start: number, days: number, fit: Fit, random: Ra
     .map((time, i) => ({ time, units: (total * (cuts[i + 1] - cuts[i])) / units }));
 }
 
-/** Each day's net total, so that a sale that is reversed on its day is no demand. */
-function byDay({ lines }: DemandLines): Sale[] {
-  const totals = new Map<number, number>();
-  for (const { day, units } of lines) totals.set(day, (totals.get(day) ?? 0) + units);
-  return [...totals].map(([day, units]) => ({ time: day + 0.5, units }));
+/** Each day's lines, at times spread evenly at random. A sale that is reversed on its day is no demand. */
+function throughTheDay({ lines }: DemandLines, random: Random): Sale[] {
+  const days = new Map<number, number[]>();
+  for (const { day, units } of lines) {
+    if (!days.has(day)) days.set(day, []);
+    days.get(day)?.push(units);
+  }
+  return [...days].flatMap(([day, all]) => {
+    const total = all.reduce((a, b) => a + b);
+    const sales = all.every((units) => units > 0) ? all.sort((a, b) => a - b) : [total];
+    return sales.map((units) => ({ time: day + random(), units })).sort((a, b) => a.time - b.time);
+  });
 }
 
 /**
- * An item's demand from the time `from` on, in order. Lines come at noon on their days. `fit` is of the
- * earlier data, so that no period's total bears on how another is spread.
+ * An item's demand from the time `from` on, in order. A period is spread by the fit at its start, so
+ * that no total bears on how an earlier one is spread.
  */
-export function salesOf(record: DemandPeriods | DemandLines, name: string, fit: Fit, from: number): Sale[] {
+export function salesOf(
+  record: DemandPeriods | DemandLines,
+  name: string,
+  fitAt: (time: number) => Fit,
+  from: number,
+): Sale[] {
   const sales =
     record.kind === "lines"
-      ? byDay(record)
+      ? throughTheDay(record, randomFor(name, "lines"))
       : record.units.flatMap((total, i) => {
           const start = (record.start ?? 0) + i * record.periodDays;
           return total > 0 && start + record.periodDays > from
-            ? spread(total, start, record.periodDays, fit, randomFor(name, i))
+            ? spread(total, start, record.periodDays, fitAt(start), randomFor(name, i))
             : [];
         });
   return sales.filter(({ time }) => time >= from);

@@ -23,7 +23,6 @@ export interface Replay {
   readonly from?: Day;
   /** In days; Infinity for none. */
   readonly halfLife: number;
-  readonly priced: boolean;
   readonly items: readonly ItemReplay[];
   readonly achieved: ByPolicy<Totals>;
   readonly promised: ByPolicy<Totals>;
@@ -62,7 +61,8 @@ export function* replayCatalogue(records: Records, given: Partial<PlanSettings>)
     yield PICKING + ((1 - PICKING) * done++) / histories.size;
     if (!history || !hasDemand(record)) continue;
     try {
-      if (endOf(history) <= span.split) throw new Unplannable("The item has no record in the held-out time.");
+      if (endOf(history) <= span.split)
+        throw new Unplannable("The item has no record when the held-out time begins.");
       items.push(yield* replayItem(record, history, basis, halfLife));
     } catch (error) {
       const { message: cause, detail } = unplannable(error);
@@ -76,12 +76,13 @@ export function* replayCatalogue(records: Records, given: Partial<PlanSettings>)
     );
   }
 
+  const valued = items.some(({ record }) => record.price !== undefined);
   const totals = (which: "achieved" | "promised"): ByPolicy<Totals> =>
     byPolicy((policy) =>
       totalsOf(
         items,
         (item) => item[which][policy],
-        (item) => basis.priceOf(item.record) ?? 0,
+        (item) => item.record.price ?? (valued ? 0 : 1),
         span.end - span.split,
       ),
     );
@@ -95,7 +96,6 @@ export function* replayCatalogue(records: Records, given: Partial<PlanSettings>)
     span,
     from: sample && firstHeldOut(sample),
     halfLife,
-    priced: basis.priced,
     items,
     achieved: totals("achieved"),
     promised: totals("promised"),
@@ -103,6 +103,7 @@ export function* replayCatalogue(records: Records, given: Partial<PlanSettings>)
     problems,
     assumptions: [
       ...costAssumptions(records, given, basis.priced),
+      ...(basis.priced && !valued ? ["No item has a unit cost, so the stock's value is in units."] : []),
       ...fitAssumptions(records, basis.settings, halfLife),
       ...records.assumptions,
     ],

@@ -67,8 +67,8 @@ function* review(policy: ReplayPolicy, house: Warehouse, rules: Rules, minimumSa
 }
 
 /**
- * Runs the four policies through an item's held-out demand. They
- * start a lead time earlier, uncounted, so that they begin with their own orders under way.
+ * Runs the four policies through an item's held-out demand. They start a lead time earlier, uncounted
+ * and already with the first fit, so that they begin with their own orders under way.
  */
 export function* replayItem(
   record: ItemRecord,
@@ -92,7 +92,7 @@ export function* replayItem(
     Math.floor((split - start) / every),
   );
   const name = `${record.code}\n${record.site ?? ""}`;
-  const sales = salesOf(history, name, first, split - early * every);
+  const sales = salesOf(history, name, (time) => refits.fitAt(Math.max(time, split)), split - early * every);
   // In the long run the position is anywhere in its batch.
   const share = 1 - randomFor(name)();
   const houses = byPolicy((policy) => {

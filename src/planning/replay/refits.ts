@@ -40,7 +40,7 @@ export class Refits {
     return true;
   }
 
-  private fitAt(time: number): Fit {
+  fitAt(time: number): Fit {
     const demand = knownAt(this.history, time);
     const fit = fitOf(demand, isDivisible({ ...this.record, demand }, []), this.halfLife);
     // With no period on record yet, the mean is no number.

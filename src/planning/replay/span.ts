@@ -40,7 +40,7 @@ export function firstHeldOut(record: Recorded): Day | undefined {
   return record.periodDays >= DAYS_IN.month ? monthStart(year, month) : day;
 }
 
-/** An item's own replay ends where its record does. */
+/** An item's own replay ends at the first period that it has no record of. */
 export function endOf(record: Recorded): number {
   const { start, split, end } = spanOf(record);
   if (record.kind === "lines") return end;

@@ -45,7 +45,9 @@ const FEWEST_ITEMS = 5;
 export function savingOver(items: readonly ItemReplay[], rival: ReplayPolicy): Saving {
   const costs = items
     .map(({ achieved }) => [costOf(achieved.optimal), costOf(achieved[rival])])
-    .filter(([ours, theirs]) => ours + theirs > 0);
+    .filter(([ours, theirs]) => ours + theirs > 0)
+    // So that the order of the rows changes no draw.
+    .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
   const shareOf = (pick: (i: number) => number): number => {
     let [ours, theirs] = [0, 0];
     for (let i = 0; i < costs.length; i++) {

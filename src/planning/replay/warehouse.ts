@@ -76,8 +76,7 @@ export class Warehouse {
       this.waitUntil(arrives ? Math.min(time, line.due) : sale.time);
       if (arrives) this.net += (this.lines.shift() as Line).quantity;
       else {
-        this.tally.demanded += Math.max(0, sale.units);
-        this.tally.filled += Math.max(0, Math.min(sale.units, this.net));
+        this.count(sale.units);
         this.net -= sale.units;
         this.nextSale++;
       }
@@ -98,6 +97,14 @@ export class Warehouse {
     this.tally.expediting += units * this.rates.fee + this.rates.lineFee;
     this.tally.expedites++;
     this.trace?.decisions.push({ time: this.now, kind: "expedite", units });
+  }
+
+  /** A return comes off demand: off what is still waiting first, and then off what was filled. */
+  private count(units: number): void {
+    const { tally, net } = this;
+    const filled = units > 0 ? Math.max(0, Math.min(units, net)) : Math.min(0, units + Math.max(0, -net));
+    tally.demanded = Math.max(0, tally.demanded + units);
+    tally.filled = Math.max(0, Math.min(tally.demanded, tally.filled + filled));
   }
 
   private add(line: Line): void {

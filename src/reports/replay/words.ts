@@ -20,15 +20,18 @@ export const percent = (share: number): string => `${(100 * share).toFixed(1)}%`
 /** A fill rate this far below its promise is worth a warning. */
 const MISSED = 0.02;
 
+/** A share below this would be shown as 0.0%. */
+const UNSEEN = 0.0005;
+
 /** How our plan did against its best rival and its own promise. If it lost, this says so. */
 export function replayVerdict({ achieved, promised, savings }: Replay): string {
   const [rival] = [...RIVALS].sort((a, b) => achieved[a].cost - achieved[b].cost);
   const { share, interval } = savings[rival];
   const outcome =
-    share < 0
-      ? `Our plan lost: it cost ${percent(-share)} more than ${RIVAL_WORDS[rival]}.`
-      : share === 0
-        ? `Our plan cost the same as ${RIVAL_WORDS[rival]}.`
+    Math.abs(share) < UNSEEN
+      ? `Our plan cost the same as ${RIVAL_WORDS[rival]}.`
+      : share < 0
+        ? `Our plan lost: it cost ${percent(-share)} more than ${RIVAL_WORDS[rival]}.`
         : `Our plan cost ${percent(share)} less than the best of its rivals, ${RIVAL_WORDS[rival]}.`;
   const chance = !interval
     ? " There are too few items to rule out chance."
@@ -47,8 +50,12 @@ export function replayNotes({ span, from, items, problems }: Replay): string[] {
   const days = plural(Math.round(span.end - span.split), "day");
   const leftOut = problems.filter(({ severity }) => severity === "item left out").length;
   const slow = items.filter(({ record, days }) => (record.leadTimeDays ?? 0) > days).length;
+  const cut = items.filter(({ days }) => days < span.end - span.split - 0.5).length;
   return [
     `The last third of the history is held out: ${from ? `${days} from ${isoDate(from)}` : days}. ${plural(items.length, "item")} with demand ran through it${leftOut > 0 ? `, and ${leftOut.toLocaleString("en-US")} could not` : ""}.`,
+    ...(cut > 0
+      ? [`For ${plural(cut, "item")} the replay ends early, at the first period with no record.`]
+      : []),
     ...(slow > 0
       ? [
           `For ${plural(slow, "item")} the lead time is longer than the held-out time, so the replay says little of them.`,
