@@ -107,6 +107,12 @@ describe("an item's figures", () => {
   test.each([
     ["Lead time (days) | Working days", "30 | Yes"],
     ["Lead time (days) | Working days", "42 | No"],
+    ["Lead time | Working days", "30 days | Yes"],
+    ["Lead time (days) | Day type", "30 | Working"],
+    ["Lead time (days) | Day type", "42 | Calendar"],
+    ["Lead time | Calendar", "30 days | Business days"],
+    ["Délai (jours) | Type de jours", "30 | Ouvrés"],
+    ["Lead time (days) | Condition", "42 | Working"],
     ["WBZ (AT)", "30"],
     ["PLIFZ", "42"],
     ["Lead time", "42.00:00:00"],
@@ -117,6 +123,7 @@ describe("an item's figures", () => {
   test.each([
     ["yes", "Preprocessing Lead Time (days) | Processing Lead Time (days)", "2 | 40"],
     ["yes", "Lead time (days) | Transit time (weeks)", "14 | 4"],
+    ["yes", "Preprocessing | Lead time | Postprocessing", "2 days | 33 days | 1 week"],
     ["Sea lead time (days)", "Truck lead time (days) | Sea lead time (days)", "5 | 42"],
   ])("the answer %s about %s gives 42 days", (choice, ...columns) => {
     expect(answered(timed(...columns), choice).items[0].leadTimeDays).toBe(42);
@@ -127,6 +134,39 @@ describe("an item's figures", () => {
       item(`Demand per day | Lead time (days) | ${headers}`, "2 | 40 | 1250 | 100"),
     );
     expect(items[0].price).toBe(12.5);
+  });
+
+  const priced = (headers, cells) =>
+    item(`Demand per day | Lead time (days) | Unit cost | ${headers}`, `2 | 40 | 1250 | ${cells}`);
+
+  // E, C and M are from Epicor's description of PricePerCode.
+  test.each([
+    ["CostPerCode", "C", 12.5],
+    ["PricePerCode", "E", 1250],
+    ["Price unit", "per 100", 12.5],
+    ["Price unit", "/100", 12.5],
+    ["Preiseinheit", "je 1.000 St", 1.25],
+    ["Cost per", "Thousand", 1.25],
+    ["Price unit", "Box of 10", 125],
+    ["Price unit", "Each", 1250],
+    ["Unit | Price unit", "M | M", 1250],
+    ["Unit | Price unit", "BOX | Box", 1250],
+  ])("%s with %s makes 1250 a unit cost of %d", (headers, cells, price) => {
+    expect(readSettled(priced(headers, cells)).items[0].price).toBe(price);
+  });
+
+  test("a price per M is asked about, unless other codes show its meaning", () => {
+    const alone = priced("Price unit", "M");
+    expect(answered(alone, "a thousand").items[0].price).toBe(1.25);
+    expect(answered(alone, "one metre").items[0].price).toBe(1250);
+    const { items } = readSettled({ items: `${alone.items}\nP-2 | 2 | 40 | 300 | C` });
+    expect(items.map(({ price }) => price)).toEqual([1.25, 3]);
+  });
+
+  test("a price for a box of unknown size is listed", () => {
+    expect(readSettled(priced("Unit | Price unit", "PC | BOX")).problems).toMatchObject([
+      { cause: "The cost is for a pack of unknown size." },
+    ]);
   });
 });
 

@@ -1,4 +1,4 @@
-import { ITEMS, answered, read, readSettled } from "../support/reading";
+import { ITEMS, OPEN, ORDERS, answered, read, readSettled } from "../support/reading";
 
 /* Each expected figure is worked out by hand from the rows beside it. */
 
@@ -36,6 +36,8 @@ describe("an order line's further columns", () => {
     ["Returns Item", "X", ""],
     ["Document Type", "Blanket Order", "Order"],
     ["Receipt date", "2026-12-15", ""],
+    ["Cancellation reason", "No longer needed", ""],
+    ["Absagegrund", "02", ""],
   ])("%s is asked about", (...columns) => {
     expect(quantities(answered(two(...columns), "no"))).toEqual([80]);
     expect(quantities(answered(two(...columns), "yes"))).toEqual([200, 80]);
@@ -158,6 +160,14 @@ describe("layouts of demand", () => {
     expect(readSettled({ items, history }).items[0].demand.units).toEqual(units);
   });
 
+  test("a sale with a reason for rejection is asked about", () => {
+    const sales = `Date | Item | Quantity sold | Reason for rejection
+      2026-12-01 | P-1 | 500 | Too expensive
+      2026-12-18 | P-1 | 16 |`;
+    expect(answered({ items, sales }, "no").items[0].demand.lines).toMatchObject([{ units: 16 }]);
+    expect(answered({ items, sales }, "yes").items[0].demand.lines).toHaveLength(2);
+  });
+
   test("a blank quantity sold is listed, and one in full-width digits is read", () => {
     const sales = "Date | Item | Quantity sold\n2026-12-01 | P-1 |\n2026-12-18 | P-1 | １６";
     const reading = readSettled({ items, sales });
@@ -177,5 +187,39 @@ describe("layouts of demand", () => {
     ],
   ])("open sales orders and past purchases are asked about (%s)", (name, table) => {
     expect(read({ items: ITEMS, [name]: table }).asks[0]).toMatch(/^role\./);
+  });
+});
+
+describe("columns that change nothing", () => {
+  const widened = (table, header, values) =>
+    table
+      .trim()
+      .split("\n")
+      .map((line, i) => `${line} | ${[header, ...values][i]}`)
+      .join("\n");
+
+  test.each([
+    ["Buyer", "JS", "AK"],
+    ["Priority", "1", "2"],
+    ["Region", "North", "South"],
+    ["Currency", "EUR", "EUR"],
+    ["Comment", "Called on Monday", ""],
+    ["Reason", "Replenishment", "Project"],
+    ["ABC class", "A", "C"],
+    ["Weight (kg)", "1.5", "20"],
+    ["Incoterms", "FOB", "DAP"],
+    ["Payment terms", "30 days", "60 days"],
+    ["Shelf life", "12 months", "2 years"],
+    ["Created on", "2026-11-02", "2026-11-20"],
+  ])("%s raises no question", (header, ...values) => {
+    const { items, open } = readSettled({
+      items: widened(ITEMS, header, values),
+      orders: widened(ORDERS, header, values),
+    });
+    expect(open).toEqual(OPEN);
+    expect(items).toMatchObject([
+      { netStock: 1, leadTimeDays: 40, price: 100 },
+      { netStock: 7, leadTimeDays: 20, price: 50 },
+    ]);
   });
 });

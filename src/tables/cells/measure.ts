@@ -25,3 +25,14 @@ export function unitsIn(unit: string, stockUnit: string): number | undefined {
   const count = words.find((word) => /^[1-9]\d*$/.test(word));
   return count && words.length === 2 && words.some((word) => PACKS.has(word)) ? Number(count) : undefined;
 }
+
+/** The trade's letters for a price per each, per hundred and per thousand. */
+const PRICE_CODES: Readonly<Record<string, number>> = { e: 1, c: 100, m: 1000 };
+
+/** The pieces that a price is for, given as text: "per 100", "1.000 St", "thousand", "Box of 10" or C. */
+export function piecesPriced(text: string): number | undefined {
+  const words = spaced(text.replace(/(\d)[,.' ](?=000)/g, "$1")).replace(/^(per|pro|je|par|por) /, "");
+  if (Object.hasOwn(PRICE_CODES, words)) return PRICE_CODES[words];
+  const [, count, unit] = /^([1-9]\d*)(?: (\D+))?$/.exec(words) ?? [];
+  return count && !PACKS.has(unit) ? Number(count) : unitsIn(words, "");
+}

@@ -9,6 +9,7 @@ import { headingText, type Column } from "../shape/layout";
 import { freeColumns, type Row, type Table } from "../table";
 import { spaced } from "../words";
 import type { Context } from "./context";
+import { unitsPriced } from "./price-units";
 import { TimeUnits } from "./time-units";
 
 const AS_THEY_STAND = ["lineFee", "orderCost", "minimumOrder", "packMultiple"] as const;
@@ -74,7 +75,7 @@ export class FigureReader {
 
   /** An ERP keeps several prices, and fills those that an item is valued by. The best named above 0 counts. */
   private price(table: Table, row: Row): number | undefined {
-    const { price: main, priceUnit } = table.columns;
+    const { price: main } = table.columns;
     if (!main) return undefined;
     if (!this.prices.has(table))
       this.prices.set(
@@ -100,7 +101,7 @@ export class FigureReader {
       /(?:per|pro|je|par|por|\/) ?(10+)\b/i.exec(headingText(main).replace(/(\d)[,. ](?=000)/g, "$1"))?.[1] ??
         1,
     );
-    return price && price / (values.notNegative(row, priceUnit, FIELD_LABELS.priceUnit) || stated);
+    return price && price / (unitsPriced(this.context, table, row) || stated);
   }
 
   /** For a column of shares, the number that stands for the whole: 1 or 100. Undefined for a column of amounts. */

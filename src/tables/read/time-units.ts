@@ -35,7 +35,10 @@ export class TimeUnits {
   days(table: Table, row: Row, column: Column | undefined, label: string): number | undefined {
     if (!column) return undefined;
     const stated = daysIn(row.cells[column.index]);
-    if (stated !== undefined) return stated;
+    if (stated !== undefined) {
+      const inPlainDays = /^\d+ ?(d|days?|tage?|jours?|d[ií]as?)$/i.test(textOf(row.cells[column.index]));
+      return inPlainDays && this.countsWorkingDays(table, row) ? inDays(stated, "working day") : stated;
+    }
     const count = this.context.valuesOf(table).notNegative(row, column, label);
     if (!count) return count;
     const named = textIn(table, row, "leadTimeUnit");
@@ -69,19 +72,22 @@ export class TimeUnits {
     return days;
   }
 
-  /** A flag beside the lead time may say that its days are working days. */
+  /** A flag or a kind of day beside the lead time may say that its days are working days. */
   private countsWorkingDays(table: Table, row: Row): boolean {
     if (!this.calendars.has(table))
       this.calendars.set(
         table,
         freeColumns(table).find(
           ({ header, sample }) =>
-            timeUnitOf(header) === "working day" && sample.every((cell) => truthOf(textOf(cell))),
+            (timeUnitOf(header) === "working day" && sample.every((cell) => truthOf(textOf(cell)))) ||
+            (hasCue(header, "kindOfDay") && sample.some((cell) => hasCue(textOf(cell), "working"))),
         ),
       );
     const flag = this.calendars.get(table);
-    if (!flag || truthOf(textOf(row.cells[flag.index])) !== "yes") return false;
-    this.context.inquiry.notes.add(`Where "${flag.header}" is set, five days of lead time are a week.`);
+    if (!flag) return false;
+    const text = textOf(row.cells[flag.index]);
+    if (truthOf(text) !== "yes" && !hasCue(text, "working")) return false;
+    this.context.inquiry.notes.add(`Where "${flag.header}" is "${text}", five days of lead time are a week.`);
     return true;
   }
 

@@ -1,10 +1,11 @@
 import { holdsNoDate, roughDate } from "../cells/date";
 import { daysIn, timeUnitOf } from "../cells/duration";
+import { piecesPriced } from "../cells/measure";
 import { holdsNoNumber, roughNumber } from "../cells/number";
 import { endOfWeek, periodLabel } from "../cells/period";
 import type { Field } from "../fields";
 import { textOf, type Cell } from "../grid";
-import { namesQuantity, truthOf } from "../words";
+import { PACKS, namesQuantity, plain, truthOf } from "../words";
 import type { Column } from "./layout";
 
 /* Whether a column's values are of the kind that a field needs. */
@@ -22,6 +23,9 @@ const isFlag = (cell: Cell): boolean => truthOf(textOf(cell)) !== undefined || /
 
 const isAmount = (cell: Cell): boolean =>
   !!roughNumber(cell) && !isFlag(cell) && roughDate(cell) === undefined;
+
+const namesSeveral = (cell: Cell): boolean =>
+  (piecesPriced(textOf(cell)) ?? 1) > 1 || PACKS.has(plain(textOf(cell)));
 
 export const holdsNumbers = ({ sample }: Column): boolean => shareOf(sample, isNumber) >= ENOUGH;
 
@@ -71,7 +75,10 @@ export function fits(field: Field, column: Column): boolean {
       // "Unit cost" has the words of "Cost unit", and is still a cost once another column is the price.
       if (column.meanings.price?.match === "exact" && column.meanings.priceUnit?.match === "reordered")
         return false;
-      return holdsNumbers(column) && sample.every((cell) => Number.isInteger(roughNumber(cell) ?? 0));
+      return (
+        (holdsNumbers(column) || sample.some(namesSeveral)) &&
+        sample.every((cell) => Number.isInteger(roughNumber(cell) ?? 0))
+      );
     case "date":
       return (
         timeUnitOf(column.header) !== undefined || enough((cell) => isDate(cell) || !!periodLabel(cell)?.year)

@@ -1,9 +1,10 @@
+import { daysIn } from "../cells/duration";
 import { roughNumber } from "../cells/number";
 import type { Field } from "../fields";
 import { idOf } from "../inquiry";
 import { labelOf } from "../shape/history";
 import type { Column } from "../shape/layout";
-import { holdsItemFacts, shownCell } from "../table";
+import { freeColumns, holdsItemFacts, shownCell } from "../table";
 import { finder, hasCue, namesBlockedStock, namesCancelled } from "../words";
 import { spareQuantities, type Scene } from "./scene";
 
@@ -21,14 +22,17 @@ interface Correction {
 function correct({ table, inquiry }: Scene, { field, sign, matches, assumed, why = "" }: Correction): void {
   const { columns, name, role } = table;
   const main = columns[field] ?? (field === "issued" ? columns.quantity : undefined);
-  const found = main ? spareQuantities(table).filter(matches) : [];
+  // A time may carry its unit, as "2 days" does.
+  const times = field === "leadTime" ? freeColumns(table).filter(({ sample }) => sample.some(daysIn)) : [];
+  const found = main ? [...new Set([...spareQuantities(table), ...times])].filter(matches) : [];
   if (found.length === 0) return;
-  const row = table.rows.find(({ cells }) => roughNumber(cells[found[0].index]));
+  const { index } = found[0];
+  const row = table.rows.find(({ cells }) => roughNumber(cells[index]) || daysIn(cells[index]));
   const headers = found.map(({ header }) => header);
   const question = {
     // A new column makes a new question.
     id: idOf(sign < 0 ? "take-off" : "add", role, ...[...headers].sort()),
-    text: `${name} also has "${headers.join('" and "')}", such as ${shownCell(row?.cells[found[0].index])} in row ${row?.number}.${why} Should that be ${sign < 0 ? "taken off" : "added to"} "${main?.header}"?`,
+    text: `${name} also has "${headers.join('" and "')}", such as ${shownCell(row?.cells[index])} in row ${row?.number}.${why} Should that be ${sign < 0 ? "taken off" : "added to"} "${main?.header}"?`,
     choices: assumed === "no" ? ["no", "yes"] : ["yes", "no"],
   };
   if ((assumed ? inquiry.assume(question) : inquiry.ask(question)) === "yes")

@@ -57,6 +57,7 @@ function lineMark(column: Column, scene: Scene): Mark | undefined {
   if (column === table.columns.status)
     return { ends: (cell) => hasCue(textOf(cell), "noSupply"), sure: false };
   const over = ordered && !hasCue(header, "paperwork") ? ["closed", "cancelled"] : ["cancelled"];
+  if (hasCue(header, "whyEnded")) return { ends: isSet, sure: false };
   if (meanings.status || holdsWords(column, statusOf, over))
     return { ends: (cell) => over.includes(statusOf(textOf(cell)) ?? ""), sure: true };
   if (!ordered) return flagMark(column, scene);

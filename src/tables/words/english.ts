@@ -26,7 +26,8 @@ export const ENGLISH: Language = {
       "expedited lead time, expedite lead time, express lead time, emergency lead time, rush lead time, fast lead time, air lead time, expedited lt, le",
     price:
       "unit cost, standard cost, cost price, standard price, purchase price, purchase cost, moving average price, moving price, average cost, valuation rate, direct unit cost, last direct cost, last purchase price, last purchase rate, cost, net price, unit price, price, stprs, verpr",
-    priceUnit: "price unit, price per, per, peinh, price quantity, cost unit, cost per",
+    priceUnit:
+      "price unit, price per, per, peinh, price quantity, cost unit, cost per, price per code, cost per code, ecm",
     currency: "currency, currency code, crcy, waers",
     holdingCost: "holding cost, carrying cost, inventory cost, storage cost, holding rate, carrying rate, h",
     backorderCost: "backorder cost, shortage cost, stockout cost, penalty cost, p",
@@ -116,6 +117,8 @@ export const ENGLISH: Language = {
     live: "open, active, nettable, usable, available, valid",
     doubtful:
       "hold, held, flag, return, returns, retpo, drop ship, drop shipment, dropship, inactive, obsolete, stopped, suspended, ignore, exclude, rejected, sobkz, special stock, consignment",
+    whyEnded:
+      "reason for rejection, rejection reason, reject reason, reason for cancellation, cancellation reason, cancel reason, cancelled reason, close reason, closed reason, closing reason, void reason, abgru",
     noSupply:
       "quote, quotation, rfq, request, requisition, return, credit, blanket, contract, forecast, estimate, draft",
     paperwork:
@@ -134,6 +137,9 @@ export const ENGLISH: Language = {
     origin: "from, source, location id",
     furtherTime:
       "preprocessing, postprocessing, pre processing, post processing, transit time, transit days, transport time, shipping time",
+    kindOfDay:
+      "day type, days type, type of day, type of days, day basis, calendar, lead time type, lead time basis, lt type, lt basis",
+    working: "working, work, business, workdays, weekdays",
     inDays: "plifz, planned delivery time, planned deliv time, pl deliv time",
   },
   tableNames: {

@@ -92,6 +92,7 @@ export const FRENCH: Language = {
     onOrder: "en commande, commandes fournisseurs, attendu",
     live: "ouvert, ouverte, actif, disponible",
     doubtful: "retour, suspendu, suspendue, inactif",
+    whyEnded: "motif de refus, motif du refus, motif de rejet, motif d annulation, motif annulation",
     noSupply: "devis, demande, retour, avoir, contrat, brouillon",
     paperwork: "facture, facturation, paiement, règlement, approbation, modifié, modification",
     money: "valeur, montant, prix, jours",
@@ -107,6 +108,8 @@ export const FRENCH: Language = {
     customers: "clients",
     origin: "de, origine",
     furtherTime: "délai de transport, temps de transport, temps de transit",
+    kindOfDay: "type de jour, type de jours, type de délai, calendrier",
+    working: "ouvré, ouvrés, ouvrable, ouvrables",
     inDays: "délai prévisionnel de livraison",
   },
   tableNames: {

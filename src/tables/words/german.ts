@@ -107,6 +107,7 @@ export const GERMAN: Language = {
     onOrder: "bestellbestand, in bestellung, bestellt",
     live: "offen, aktiv, verfügbar, gültig",
     doubtful: "retoure, retourenposition, sperre, inaktiv, streckengeschäft, sonderbestand",
+    whyEnded: "absagegrund, ablehnungsgrund, stornogrund, stornierungsgrund",
     noSupply: "anfrage, angebot, reklamation, retoure, rahmenbestellung, kontrakt, gutschrift, entwurf",
     paperwork:
       "rechnung, rechnungsstatus, abrechnungsstatus, endrechnung, zahlung, zahlungsstatus, freigabe, gedruckt, geändert, angelegt",
@@ -124,6 +125,8 @@ export const GERMAN: Language = {
     customers: "kunden",
     origin: "von, quelle",
     furtherTime: "transportzeit, transitzeit, transportdauer",
+    kindOfDay: "tagesart, tagestyp, kalender, kalenderart",
+    working: "arbeitstag, arbeitstage, werktag, werktage, fabrikkalender",
     inDays: "planlieferzeit, plifzeit",
   },
   tableNames: {

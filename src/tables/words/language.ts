@@ -26,9 +26,14 @@ export type Cue =
   // Times: one that may add to the lead time, and SAP's own, which is in days.
   | "furtherTime"
   | "inDays"
+  // The header of a column that says which days count, and the word in it for working days.
+  | "kindOfDay"
+  | "working"
   // Flags: one whose "no" ends a row, and one whose "yes" may.
   | "live"
   | "doubtful"
+  // A reason, which only a row that was called off has.
+  | "whyEnded"
   // A kind of document that brings no goods.
   | "noSupply"
   // Columns about something other than goods.

@@ -92,6 +92,7 @@ export const PORTUGUESE: Language = {
     onOrder: "em pedido, encomendado, a receber",
     live: "aberto, ativo, disponível",
     doubtful: "devolução, suspenso, inativo",
+    whyEnded: "motivo de recusa, motivo da recusa, motivo de cancelamento, motivo do cancelamento",
     noSupply: "cotação, orçamento, solicitação, devolução, rascunho",
     paperwork: "fatura, faturamento, pagamento, aprovação, alteração",
     money: "preço, custo, data, dias",
@@ -107,6 +108,8 @@ export const PORTUGUESE: Language = {
     customers: "clientes",
     origin: "origem",
     furtherTime: "tempo de trânsito, tempo de transporte",
+    kindOfDay: "tipo de dia, tipo de dias, calendário",
+    working: "útil, úteis",
     inDays: "prazo de entrega previsto",
   },
   tableNames: {

@@ -94,6 +94,7 @@ export const SPANISH: Language = {
     onOrder: "en pedido, en pedidos de compra, pendiente de recibir",
     live: "abierto, abierta, activo",
     doubtful: "devolución, retenido, inactivo",
+    whyEnded: "motivo de rechazo, motivo rechazo, motivo de cancelación, motivo de anulación",
     noSupply: "oferta, cotización, presupuesto, solicitud, devolución, abono, borrador",
     paperwork: "factura, facturación, pago, aprobación, modificado, modificación",
     money: "valor, importe, precio, costo, fecha, días",
@@ -109,6 +110,8 @@ export const SPANISH: Language = {
     customers: "clientes",
     origin: "desde, origen",
     furtherTime: "tiempo de tránsito, tiempo de transporte",
+    kindOfDay: "tipo de día, tipo de días, calendario",
+    working: "hábil, hábiles, laborable, laborables, laborales",
     inDays: "plazo de entrega previsto",
   },
   tableNames: {
