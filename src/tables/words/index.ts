@@ -73,11 +73,10 @@ export function finder(list: (language: Language) => string): (text: string) => 
   };
 }
 
-const CUES = keysByPhrase((language) => language.cues);
+const CUE_FINDERS: Partial<Record<Cue, (text: string) => boolean>> = {};
 
 export function hasCue(text: string, cue: Cue): boolean {
-  const words = spaced(text);
-  return [...CUES].some(([phrase, cues]) => cues.includes(cue) && holdsPhrase(words, phrase));
+  return (CUE_FINDERS[cue] ??= finder(({ cues }) => cues[cue]))(text);
 }
 
 export const namesBlockedStock = finder(
