@@ -22,9 +22,11 @@ interface Correction {
 function correct({ table, inquiry }: Scene, { field, sign, matches, assumed, why = "" }: Correction): void {
   const { columns, name, role } = table;
   const main = columns[field] ?? (field === "issued" ? columns.quantity : undefined);
+  if (!main) return;
   // A time may carry its unit, as "2 days" does.
-  const times = field === "leadTime" ? freeColumns(table).filter(({ sample }) => sample.some(daysIn)) : [];
-  const found = main ? [...new Set([...spareQuantities(table), ...times])].filter(matches) : [];
+  const isTime = (column: Column): boolean => matches(column) && column.sample.some(daysIn);
+  const times = field === "leadTime" ? freeColumns(table).filter(isTime) : [];
+  const found = [...new Set([...spareQuantities(table).filter(matches), ...times])];
   if (found.length === 0) return;
   const { index } = found[0];
   const row = table.rows.find(({ cells }) => roughNumber(cells[index]) || daysIn(cells[index]));
@@ -32,7 +34,7 @@ function correct({ table, inquiry }: Scene, { field, sign, matches, assumed, why
   const question = {
     // A new column makes a new question.
     id: idOf(sign < 0 ? "take-off" : "add", role, ...[...headers].sort()),
-    text: `${name} also has "${headers.join('" and "')}", such as ${shownCell(row?.cells[index])} in row ${row?.number}.${why} Should that be ${sign < 0 ? "taken off" : "added to"} "${main?.header}"?`,
+    text: `${name} also has "${headers.join('" and "')}", such as ${shownCell(row?.cells[index])} in row ${row?.number}.${why} Should that be ${sign < 0 ? "taken off" : "added to"} "${main.header}"?`,
     choices: assumed === "no" ? ["no", "yes"] : ["yes", "no"],
   };
   if ((assumed ? inquiry.assume(question) : inquiry.ask(question)) === "yes")
