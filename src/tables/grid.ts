@@ -14,6 +14,8 @@ export interface Grid {
   readonly cells: readonly (readonly Cell[])[];
   /** The rows that a filter hides, as indexes into `cells`. */
   readonly hiddenRows?: ReadonlySet<number>;
+  /** True if it comes from a sheet that the workbook hides. */
+  readonly hidden?: boolean;
   /** True if its serials count from 1904. */
   readonly dates1904?: boolean;
   /** What parts the fields of a text file. */

@@ -9,6 +9,7 @@ const { readTables } = require("../../lib/tables");
 const { dayOfIso, isoDate } = require("../../lib/tables/calendar");
 const { readFile } = require("../../lib/tables/files");
 const { NO_MAPPING } = require("../../lib/tables/mapping");
+const { largeFiles } = require("./large-files");
 const { inTurn, report } = require("./production");
 
 const AS_OF = dayOfIso("2026-12-21");
@@ -103,6 +104,7 @@ async function reading() {
   } finally {
     for (const folder of folders) rmSync(folder, { recursive: true });
   }
+  largeFiles();
 }
 
 module.exports = { reading };

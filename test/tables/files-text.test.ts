@@ -93,6 +93,7 @@ describe("layouts", () => {
       "Stock, June\n\nItem;Stock\n\nA;1,5",
       [["Stock, June"], [""], ["Item", "Stock"], [""], ["A", "1,5"]],
     ],
+    ["a Markdown fence", "```csv\nItem,Stock\nA,1\n```\n", [[""], ["Item", "Stock"], ["A", "1"]]],
     ["a declared separator", "sep=;\r\nItem, code;Stock, net\r\n", [["Item, code", "Stock, net"]]],
     ["ragged rows, CR and Ctrl-Z", "a,b,c\r1\r1,2,3,4\r\x1a", [["a", "b", "c"], ["1"], ["1", "2", "3", "4"]]],
     [
@@ -177,6 +178,34 @@ test("refuses a file past the limit, and states the limit", async () => {
   await expect(readFile("big.csv", new Uint8Array(MAX_FILE_BYTES + 1))).rejects.toThrow(
     /too large: 201 MB.* 200 MB/,
   );
+});
+
+describe("a long file", () => {
+  const lines = Array.from({ length: 150_000 }, (_, row) => `Ö${row % 1000},é`);
+  test.each([
+    ["UTF-8", "utf8"],
+    ["UTF-16", "utf16le"],
+    ["Windows-1252", "latin1"],
+  ])("in %s keeps every letter and line", async (_, encoding) => {
+    const cells = await cellsOf(Buffer.from(lines.join("\r\n"), encoding));
+    expect(cells.map((row) => row.join())).toEqual(lines);
+  });
+
+  test.each(["utf8", "utf16le"])(
+    "in %s with too many cells is refused before any is read",
+    async (encoding) => {
+      // Reading the first line would fail on its quote.
+      const text = `"a,b\n1,2\n3",4\n${`5" pipe${",".repeat(999)}\n`.repeat(20_001)}`;
+      await expect(cellsOf(Buffer.from(`\ufeff${text}`, encoding))).rejects.toThrow(
+        /more than 20,000,000 cells/,
+      );
+    },
+  );
+
+  test("is not refused for separators inside quotes", async () => {
+    const cells = await cellsOf(`sep=,\n${`A,"5"" ${",".repeat(1000)}"\n`.repeat(20_001)}`);
+    expect([cells.length, cells[0].length]).toEqual([20_001, 2]);
+  });
 });
 
 test("reports progress, and stops when cancelled", async () => {

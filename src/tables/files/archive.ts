@@ -1,16 +1,14 @@
-import { unzipSync } from "fflate";
-import { SaxesParser } from "saxes";
-import type { Work } from "../../core/work";
+import { Inflate } from "fflate";
+import { utf16Of } from "./decode";
 import { damaged } from "./limits";
 
 const CHUNK_BYTES = 250_000;
+/** Packed bytes can grow a thousandfold, so few are inflated at a time. */
+const PACKED_CHUNK_BYTES = 16_000;
 
-/** Elements are named without their prefix, which differs between writers. */
-export interface XmlListener {
-  open?(element: string, attributes: Readonly<Record<string, string>>): void;
-  text?(text: string): void;
-  close?(element: string): void;
-}
+/** The signatures of the records in a zip file. The offsets below are those of their fields. */
+const [DIRECTORY_ENTRY, DIRECTORY_END, ZIP64_LOCATOR] = [0x02014b50, 0x06054b50, 0x07064b50];
+const SEE_ZIP64_FIELD = 0xffffffff;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let remainder = byte;
@@ -24,78 +22,114 @@ function addToChecksum(checksum: number, bytes: Uint8Array): number {
   return ~sum;
 }
 
-/** The CRC-32s in the archive's directory. fflate checks none, and a flipped bit can change a digit. */
-function checksumsOf(bytes: Uint8Array): Set<number> {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const checksums = new Set<number>();
-  for (let at = bytes.indexOf(0x50); at >= 0 && at + 20 <= bytes.length; at = bytes.indexOf(0x50, at + 1)) {
-    if (view.getUint32(at, true) === 0x02014b50) checksums.add(view.getInt32(at + 16, true));
+/** Writers differ in letter case, in slashes or backslashes, and in whether a space is written as %20. */
+function keyOf(path: string): string {
+  const key = path.replaceAll("\\", "/").replace(/^\//, "");
+  try {
+    return decodeURIComponent(key).toLowerCase();
+  } catch {
+    return key.toLowerCase();
   }
-  return checksums;
 }
 
-/** Writers differ in letter case and in the way their slashes lean. */
-const keyOf = (path: string): string => path.replaceAll("\\", "/").replace(/^\//, "").toLowerCase();
+interface Part {
+  readonly packed: Uint8Array;
+  readonly isDeflated: boolean;
+  readonly size: number;
+  readonly checksum: number;
+}
 
-const local = (name: string): string => name.slice(name.indexOf(":") + 1);
+/** Lists an archive's parts, or throws. fflate's own reader inflates each in one step, and checks none. */
+function partsOf(bytes: Uint8Array): Map<string, Part> {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const int16 = (at: number): number => view.getUint16(at, true);
+  const int32 = (at: number): number => view.getUint32(at, true);
+  let end = bytes.length - 22;
+  while (int32(end) !== DIRECTORY_END) end--;
+  // No file within the limit needs the upper half of a 64-bit offset.
+  let at = int32(end >= 20 && int32(end - 20) === ZIP64_LOCATOR ? int32(end - 12) + 48 : end + 16);
+  const parts = new Map<string, Part>();
+  while (int32(at) === DIRECTORY_ENTRY) {
+    const nameEnd = at + 46 + int16(at + 28);
+    let field = nameEnd;
+    while (field < nameEnd + int16(at + 30) && int16(field) !== 1) field += 4 + int16(field + 2);
+    const [size, packedSize, header] = [at + 24, at + 20, at + 42].map(int32).map((value) => {
+      if (value !== SEE_ZIP64_FIELD) return value;
+      field += 8;
+      return Number(view.getBigUint64(field - 4, true));
+    });
+    const start = header + 30 + int16(header + 26) + int16(header + 28);
+    parts.set(keyOf(new TextDecoder().decode(bytes.subarray(at + 46, nameEnd))), {
+      packed: bytes.subarray(start, start + packedSize),
+      isDeflated: int16(at + 10) !== 0,
+      size,
+      checksum: view.getInt32(at + 16, true),
+    });
+    at = nameEnd + int16(at + 30) + int16(at + 32);
+  }
+  if (parts.size === 0) throw new RangeError("The directory is missing.");
+  return parts;
+}
 
-/** A zip archive of XML parts. Nothing is inflated until it is read. */
+function* unpack({ packed, isDeflated }: Part): Generator<Uint8Array> {
+  const ready = isDeflated ? [] : [packed];
+  const inflater = new Inflate((bytes) => ready.push(bytes));
+  let at = isDeflated ? 0 : packed.length;
+  do {
+    const end = at + PACKED_CHUNK_BYTES;
+    if (isDeflated) inflater.push(packed.subarray(at, end), end >= packed.length);
+    for (const bytes of ready.splice(0)) {
+      for (let start = 0; start < bytes.length; start += CHUNK_BYTES)
+        yield bytes.subarray(start, start + CHUNK_BYTES);
+    }
+    at = end;
+  } while (at < packed.length);
+}
+
+/** A zip archive of text parts. Nothing is inflated until it is read, nor beyond its declared size. */
 export class Archive {
-  /** As its directory declares it. No part is inflated beyond its share. */
-  unpackedBytes = 0;
-  private readBytes = 0;
-  private readonly paths = new Set<string>();
-  private readonly checksums: ReadonlySet<number>;
+  /** The size of all its parts, as its directory declares them. */
+  readonly unpackedBytes: number;
+  private readonly parts: ReadonlyMap<string, Part>;
 
   constructor(
     readonly name: string,
-    private readonly bytes: Uint8Array,
+    bytes: Uint8Array,
   ) {
-    this.unzip((path, size) => {
-      this.paths.add(path);
-      this.unpackedBytes += size;
-      return false;
-    });
-    this.checksums = checksumsOf(bytes);
+    try {
+      this.parts = partsOf(bytes);
+    } catch {
+      throw damaged(name);
+    }
+    this.unpackedBytes = [...this.parts.values()].reduce((sum, { size }) => sum + size, 0);
   }
 
   has(path: string): boolean {
-    return this.paths.has(keyOf(path));
+    return this.parts.has(keyOf(path));
   }
 
-  private unzip(wanted: (path: string, size: number) => boolean): Uint8Array[] {
+  /** A part's text in chunks, each with the share of the part that has been read by its end. */
+  *chunksOf(path: string): Generator<{ text: string; share: number }> {
+    const part = this.parts.get(keyOf(path));
+    let [size, checksum] = [0, 0];
+    let decoder: InstanceType<typeof TextDecoder> | undefined;
     try {
-      return Object.values(
-        unzipSync(this.bytes, { filter: (file) => wanted(keyOf(file.name), file.originalSize) }),
-      );
+      if (!part) throw new RangeError("The part is missing.");
+      for (const bytes of unpack(part)) {
+        size += bytes.length;
+        if (size > part.size) break;
+        checksum = addToChecksum(checksum, bytes);
+        decoder ??= new TextDecoder(utf16Of(bytes) ?? "utf-8");
+        yield { text: decoder.decode(bytes, { stream: true }), share: size / part.size };
+      }
     } catch {
       throw damaged(this.name);
     }
+    // One flipped bit can change a digit and leave the XML valid.
+    if (size > part.size || checksum !== part.checksum) throw damaged(this.name);
   }
 
-  /** Tells the listener of a part's contents, a chunk at a time. */
-  *read(path: string, listener: XmlListener): Work<void> {
-    const [part] = this.unzip((other) => other === keyOf(path));
-    if (!part) throw damaged(this.name);
-    const parser = new SaxesParser({ position: false, xmlns: false });
-    parser.on("opentag", ({ name, attributes }) => listener.open?.(local(name), attributes));
-    parser.on("closetag", ({ name }) => listener.close?.(local(name)));
-    parser.on("text", (text) => listener.text?.(text));
-    parser.on("cdata", (text) => listener.text?.(text));
-    // Exports carry control characters that XML forbids. The checksum, below, tells real damage.
-    parser.on("error", ({ message }) => {
-      if (/unclosed tag|unexpected end/.test(message)) throw damaged(this.name);
-    });
-    const decoder = new TextDecoder(part[0] === 0xff ? "utf-16le" : "utf-8");
-    let checksum = 0;
-    for (let start = 0; start < part.length; start += CHUNK_BYTES) {
-      const chunk = part.subarray(start, start + CHUNK_BYTES);
-      checksum = addToChecksum(checksum, chunk);
-      parser.write(decoder.decode(chunk, { stream: true }));
-      this.readBytes += chunk.length;
-      yield Math.min(1, this.readBytes / this.unpackedBytes);
-    }
-    parser.close();
-    if (!this.checksums.has(checksum)) throw damaged(this.name);
+  sizeOf(path: string): number {
+    return this.parts.get(keyOf(path))?.size ?? 0;
   }
 }

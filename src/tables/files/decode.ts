@@ -1,11 +1,13 @@
+import { type Work, finish } from "../../core/work";
 import { TableError } from "../reading";
 import { codePageOf, decodePage } from "./code-pages";
 import { damaged } from "./limits";
 
 const SAMPLE_BYTES = 4096;
+const PIECE_BYTES = 250_000;
 
 /** With no byte-order mark, UTF-16 shows in the zero byte beside each digit and separator. */
-function utf16Of(bytes: Uint8Array): string | undefined {
+export function utf16Of(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const sample = bytes.subarray(0, SAMPLE_BYTES);
@@ -15,56 +17,119 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-function decodeAny(name: string, bytes: Uint8Array): string {
-  const utf16 = utf16Of(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
-  const decoder = new TextDecoder("utf-8", { fatal: true });
-  let text: string;
-  try {
-    text = decoder.decode(bytes, { stream: true });
-  } catch {
-    return decodeMixed(bytes);
+/** Cuts bytes after a space, a comma or a line end, which is inside no character of UTF-8 or a legacy page. */
+function piecesOf(bytes: Uint8Array): Uint8Array[] {
+  const pieces: Uint8Array[] = [];
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    end += PIECE_BYTES;
+    while (end < bytes.length && bytes[end - 1] >= 0x30) end++;
+    pieces.push(bytes.subarray(start, end));
   }
-  try {
-    return text + decoder.decode();
-  } catch {
-    // It ends inside a character of UTF-8, or with the only accented letter of a legacy page.
-    if (/[^\0-\x7f]/.test(text)) throw damaged(name);
-    return decodeMixed(bytes);
-  }
+  return pieces;
 }
 
-/** A legacy page, or UTF-8 with some bytes of one, as when lines were added by another program. */
-function decodeMixed(bytes: Uint8Array): string {
-  const lenient = new TextDecoder("utf-8", { ignoreBOM: true });
-  const whole = lenient.decode(bytes);
-  let balance = 0;
-  for (let at = 0; at < whole.length; at++) {
-    if (whole.charCodeAt(at) > 127) balance += whole[at] === "\ufffd" ? -1 : 1;
+function* mapInSteps<From, To>(
+  pieces: readonly From[],
+  convert: (piece: From, at: number) => To,
+): Work<To[]> {
+  const converted: To[] = [];
+  for (const [at, piece] of pieces.entries()) {
+    converted.push(convert(piece, at));
+    yield;
   }
-  if (balance < 0) return decodePage(bytes, codePageOf(bytes));
+  return converted;
+}
+
+const LENIENT_UTF8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** It gives U+FFFD for each byte that is not UTF-8. */
+const decodeUtf8 = (bytes: Uint8Array): string => LENIENT_UTF8.decode(bytes);
+
+/** UTF-8 with some bytes of a legacy page, as when another program has added lines. */
+function decodeMixed(bytes: Uint8Array): string {
   const decoded: string[] = [];
   for (let start = 0, end = 0; start < bytes.length; start = end) {
     while (end < bytes.length && bytes[end] > 127 === bytes[start] > 127) end++;
     const run = bytes.subarray(start, end);
-    const text = lenient.decode(run);
+    const text = decodeUtf8(run);
     decoded.push(text.includes("\ufffd") ? decodePage(run, "windows-1252") : text);
   }
   return decoded.join("");
 }
 
+function isUtf8(bytes: Uint8Array, mayBeCut = false): boolean {
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes, { stream: mayBeCut });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** How many more of the characters beyond ASCII are valid UTF-8 than are not. */
+function utf8Majority(bytes: Uint8Array): number {
+  const text = decodeUtf8(bytes);
+  let majority = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text.charCodeAt(at) > 127) majority += text[at] === "\ufffd" ? -1 : 1;
+  }
+  return majority;
+}
+
+function* decodePieces(name: string, bytes: Uint8Array): Work<string[]> {
+  const pieces = piecesOf(bytes);
+  const utf16 = utf16Of(bytes);
+  if (utf16) {
+    const decoder = new TextDecoder(utf16);
+    return yield* mapInSteps(pieces, (piece, at) =>
+      decoder.decode(piece, { stream: at < pieces.length - 1 }),
+    );
+  }
+  const isValid = yield* mapInSteps(pieces, (piece) => isUtf8(piece));
+  const firstInvalid = isValid.indexOf(false);
+  if (firstInvalid < 0) return yield* mapInSteps(pieces, decodeUtf8);
+  const majority = (yield* mapInSteps(pieces, utf8Majority)).reduce((sum, each) => sum + each);
+  if (majority < 0) {
+    const page = codePageOf(bytes);
+    return yield* mapInSteps(pieces, (piece) => decodePage(piece, page));
+  }
+  // UTF-8 that is valid but for its last character has been cut short.
+  if (firstInvalid === pieces.length - 1 && isUtf8(pieces[firstInvalid], true)) throw damaged(name);
+  return yield* mapInSteps(pieces, (piece, at) => (isValid[at] ? decodeUtf8(piece) : decodeMixed(piece)));
+}
+
+const withLineFeeds = (text: string): string => text.replaceAll("\0", "").replace(/\r\n?/g, "\n");
+const BYTE_ORDER_MARKS = /^(\ufeff|ï»¿)+/;
+
+/** The start of a file's text. It shows the layout, but accented letters may be wrong. */
+export function previewText(bytes: Uint8Array): string {
+  const text = new TextDecoder(utf16Of(bytes) ?? "utf-8").decode(bytes.subarray(0, 2 * PIECE_BYTES));
+  return withLineFeeds(text.replace(BYTE_ORDER_MARKS, ""));
+}
+
 /** The text of a file, with line feeds only, and without the marks that may stand at its ends. */
-export function decodeText(name: string, bytes: Uint8Array): string {
-  const text = decodeAny(name, bytes).replace(/^(\ufeff|ï»¿)+/, "");
-  let end = text.length;
+export function* decodeInSteps(name: string, bytes: Uint8Array): Work<string> {
+  const pieces = yield* decodePieces(name, bytes);
   // DOS ends a file with Ctrl-Z, and some programs pad it, or its fields, with zeros.
-  while (end > 0 && "\x1a\0\r\n".includes(text[end - 1])) end--;
-  const sample = text.slice(0, Math.min(end, SAMPLE_BYTES));
+  const endOf = (text: string): number => {
+    let end = text.length;
+    while (end > 0 && "\x1a\0\r\n".includes(text[end - 1])) end--;
+    return end;
+  };
+  const [first = ""] = pieces;
+  const sample = first.slice(0, Math.min(endOf(first), SAMPLE_BYTES));
   const controls = [...sample].filter((character) => character < " " && !/\s/.test(character));
   if (controls.length > 1 + sample.length / 50) {
     throw new TableError(
       `${name} is neither a workbook nor text in a known encoding. Export it as .xlsx or .csv.`,
     );
   }
-  return text.slice(0, end).replaceAll("\0", "").replace(/\r\n?/g, "\n");
+  const cleaned = yield* mapInSteps(pieces, (piece, at) =>
+    // A cut may have parted a carriage return from its line feed.
+    withLineFeeds(piece[0] === "\n" && pieces[at - 1]?.endsWith("\r") ? piece.slice(1) : piece),
+  );
+  const text = cleaned.join("").replace(BYTE_ORDER_MARKS, "");
+  return text.slice(0, endOf(text));
 }
+
+export const decodeText = (name: string, bytes: Uint8Array): string => finish(decodeInSteps(name, bytes));

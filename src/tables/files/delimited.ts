@@ -2,7 +2,9 @@ import Papa from "papaparse";
 import type { Work } from "../../core/work";
 import type { Grid } from "../grid";
 import { TableError } from "../reading";
-import { checkCells } from "./limits";
+import { checkTextCells } from "./cell-count";
+import { decodeInSteps, previewText } from "./decode";
+import { MAX_CELLS, cellCounter } from "./limits";
 import { separatorOf } from "./separator";
 
 const CHUNK_CHARACTERS = 100_000;
@@ -12,6 +14,10 @@ const SEPARATOR_LINE = /^"?sep=([^\n])"?[,;\t ]*(?:\n|$)/i;
 
 /** SAP's lists are drawn with bars, under a rule of dashes. */
 const FRAMED = /^ *[|+]?-{5}[-|+]* *\n *\|.*\| *$/m;
+
+/** Text that was copied from Markdown stands between two lines of backticks. The first becomes a blank row. */
+const withoutFence = (text: string): string =>
+  /^```\w*\n/.test(text) && text.endsWith("\n```") ? text.slice(text.indexOf("\n"), -4) : text;
 
 function endOfLine(text: string, from: number): number {
   const end = text.indexOf("\n", from);
@@ -61,7 +67,7 @@ function parseChunk(chunk: string, delimiter: string): { rows: string[][]; fault
         fault = start;
         parser.abort();
       } else {
-        // A copy has no spare room, of which a short row that was grown is mostly made.
+        // Papa's arrays have spare capacity, so a copy takes far less memory.
         rows.push(data.slice());
         start = meta.cursor;
       }
@@ -77,7 +83,7 @@ function unwrap(row: string[]): string[] {
 
 function* splitDelimited(name: string, text: string, separator: string): Work<string[][]> {
   const rows: string[][] = [];
-  let cells = 0;
+  const countCells = cellCounter(name);
   for (let start = 0; start <= text.length;) {
     // Papa drops a byte-order mark, as joined files have inside them, and would count from after it.
     if (text[start] === "\ufeff") start++;
@@ -100,9 +106,8 @@ function* splitDelimited(name: string, text: string, separator: string): Work<st
     }
     for (const row of parsed.rows) {
       rows.push(row.some((cell) => cell.startsWith('="')) ? unwrap(row) : row);
-      cells += row.length;
+      countCells(row.length);
     }
-    checkCells(name, cells);
     yield start / text.length;
   }
   return rows;
@@ -110,12 +115,13 @@ function* splitDelimited(name: string, text: string, separator: string): Work<st
 
 /** Rules become blank rows. A bar inside a text is told from a border by the header's borders. */
 function* splitFramed(name: string, text: string): Work<string[][]> {
-  const lines = text.split("\n");
   const rows: string[][] = [];
   let borders: number[] = [];
-  let cells = 0;
-  for (const padded of lines) {
-    const line = padded.trim();
+  const countCells = cellCounter(name);
+  for (let start = 0; start <= text.length;) {
+    const end = endOfLine(text, start);
+    const line = text.slice(start, end).trim();
+    start = end + 1;
     if (/^[-|+]*$/.test(line)) rows.push([]);
     else if (!line.startsWith("|")) rows.push([line]);
     else {
@@ -123,18 +129,31 @@ function* splitFramed(name: string, text: string): Work<string[][]> {
         borders.length > 2 && line.length - 1 === borders.at(-1) && borders.every((at) => line[at] === "|");
       if (!fits) borders = [...line.matchAll(/\||(?<!\|)$/g)].map(({ index }) => index);
       rows.push(borders.slice(1).map((end, column) => line.slice(borders[column] + 1, end).trim()));
-      checkCells(name, (cells += borders.length));
+      countCells(borders.length);
     }
-    if (rows.length % 1000 === 0) yield rows.length / lines.length;
+    if (rows.length % 1000 === 0) yield start / text.length;
   }
   return rows;
 }
 
-/** The cells of a text with line feeds. All stay text, and blank rows keep their places. */
-export function* splitText(name: string, text: string): Work<Pick<Grid, "cells" | "separator">> {
+/** The separator of a text, which a framed list lacks, and where its first row starts. */
+function formatOf(text: string): { separator?: string; start: number } {
   const declared = SEPARATOR_LINE.exec(text);
-  if (!declared && FRAMED.test(text.slice(0, CHUNK_CHARACTERS)))
-    return { cells: yield* splitFramed(name, text) };
-  const separator = declared?.[1] ?? separatorOf(text);
-  return { separator, cells: yield* splitDelimited(name, text.slice(declared?.[0].length), separator) };
+  if (declared) return { separator: declared[1], start: declared[0].length };
+  return {
+    separator: FRAMED.test(text.slice(0, CHUNK_CHARACTERS)) ? undefined : separatorOf(text),
+    start: 0,
+  };
+}
+
+/** The cells of a text file. All stay text, and blank rows keep their places. */
+export function* readDelimited(name: string, bytes: Uint8Array): Work<Grid> {
+  // Every cell takes a byte at least, so a smaller file cannot have too many.
+  if (bytes.length >= MAX_CELLS) yield* checkTextCells(name, bytes, formatOf(previewText(bytes)).separator);
+  const text = withoutFence(yield* decodeInSteps(name, bytes));
+  const { separator, start } = formatOf(text);
+  const cells = yield* separator
+    ? splitDelimited(name, text.slice(start), separator)
+    : splitFramed(name, text);
+  return { name, row: 0, column: 0, cells, ...(separator && { separator }) };
 }

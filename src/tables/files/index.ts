@@ -2,11 +2,11 @@ import { type Supervisor, checkpoint, finishInSlices } from "../../core/work";
 import { type Grid, textOf } from "../grid";
 import { TableError } from "../reading";
 import { Archive } from "./archive";
-import { decodeText } from "./decode";
-import { splitText } from "./delimited";
+import { decodeInSteps, previewText } from "./decode";
+import { readDelimited } from "./delimited";
 import { MAX_FILE_BYTES, MAX_OTHER_WORKBOOK_BYTES, MAX_UNPACKED_BYTES, checkSize, damaged } from "./limits";
-import { readOtherWorkbook } from "./other-workbooks";
-import { WORKBOOK_PART, readXlsx } from "./xlsx";
+import { hiddenOdsSheets, readOtherWorkbook } from "./other-workbooks";
+import { readXlsx, workbookPathOf } from "./xlsx";
 
 export { MAX_CELLS, MAX_FILE_BYTES, MAX_OTHER_WORKBOOK_BYTES, MAX_UNPACKED_BYTES } from "./limits";
 
@@ -28,27 +28,31 @@ function notATable(name: string, kind: string): TableError {
 }
 
 async function readArchive(name: string, bytes: Uint8Array, supervisor: Supervisor): Promise<Grid[]> {
-  // The lowest bit of the first entry's flags.
+  // The lowest bit of the first entry's flags marks it as encrypted.
   if (bytes[6] & 1) throw notATable(name, "a zip archive with a password");
   const archive = new Archive(name, bytes);
-  if (archive.has(WORKBOOK_PART)) {
-    checkSize(`${name}, unpacked,`, archive.unpackedBytes, MAX_UNPACKED_BYTES);
-    return finishInSlices(readXlsx(archive), supervisor);
+  checkSize(`${name}, unpacked,`, archive.unpackedBytes, MAX_UNPACKED_BYTES);
+  const path = await finishInSlices(workbookPathOf(archive), supervisor);
+  if (path !== undefined && !/\.bin$/i.test(path)) {
+    const grids = await finishInSlices(readXlsx(archive, path), supervisor);
+    if (grids) return grids;
+  } else if (path !== undefined || archive.has("content.xml")) {
+    checkSize(`${name}, unpacked,`, archive.unpackedBytes, MAX_OTHER_WORKBOOK_BYTES, SAVE_AS);
+    const hidden = await finishInSlices(hiddenOdsSheets(archive), supervisor);
+    const grids = await readOtherWorkbook(name, bytes, supervisor);
+    return grids.map((grid) => (hidden.includes(grid.name) ? { ...grid, hidden: true } : grid));
   }
-  if (!archive.has("xl/workbook.bin") && !archive.has("content.xml"))
-    throw notATable(name, "a zip archive that is no workbook");
-  checkSize(`${name}, unpacked,`, archive.unpackedBytes, MAX_OTHER_WORKBOOK_BYTES, SAVE_AS);
-  return readOtherWorkbook(name, bytes, supervisor);
+  throw notATable(name, "a zip archive that is no workbook");
 }
 
 async function readText(name: string, bytes: Uint8Array, supervisor: Supervisor): Promise<Grid[]> {
-  const text = decodeText(name, bytes);
-  const start = text.slice(0, 1000).trimStart();
+  const start = previewText(bytes).slice(0, 1000).trimStart();
   if (/^[[{]\s*[{"].*?"\s*:/s.test(start)) throw notATable(name, "JSON");
   if (!/^<(\?xml|!doctype|!--|html|head|meta|style|body|div|table|(\w+:)?workbook)/i.test(start)) {
     await checkpoint(supervisor);
-    return [{ name, row: 0, column: 0, ...(await finishInSlices(splitText(name, text), supervisor)) }];
+    return [await finishInSlices(readDelimited(name, bytes), supervisor)];
   }
+  const text = await finishInSlices(decodeInSteps(name, bytes), supervisor);
   checkSize(name, text.length, MAX_OTHER_WORKBOOK_BYTES, SAVE_AS);
   const [opened, closed] = [/<(\w+:)?table[\s>]/gi, /<\/(\w+:)?table\s*>/gi].map(
     (tag) => text.match(tag)?.length ?? 0,

@@ -5,7 +5,7 @@ const MEGABYTE = 1_000_000;
 /** A million sales lines of 200 characters each. */
 export const MAX_FILE_BYTES = 200 * MEGABYTE;
 
-/** In all the sheets of one file, with the blanks that stand before a value. */
+/** This counts all the sheets of one file, and the blanks that stand before a value in its row. */
 export const MAX_CELLS = 20_000_000;
 
 /** An .xlsx or .xlsm workbook is a zip archive. This is the size of its contents. */
@@ -33,6 +33,15 @@ export function checkCells(name: string, cells: number): void {
       `${name} is too large: it has more than ${MAX_CELLS.toLocaleString("en")} cells. ${SPLIT_IT}`,
     );
   }
+}
+
+/** A running total of a file's cells. It is given each number that is added, and refuses too many. */
+export function cellCounter(name: string): (added: number) => void {
+  let cells = 0;
+  return (added) => {
+    cells += added;
+    checkCells(name, cells);
+  };
 }
 
 export function damaged(name: string): TableError {

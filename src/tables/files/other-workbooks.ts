@@ -1,11 +1,15 @@
 import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
-import { type Supervisor, checkpoint } from "../../core/work";
+import { type Supervisor, type Work, checkpoint, finishInSlices } from "../../core/work";
+import { area } from "../area";
 import type { Cell, Grid } from "../grid";
 import { TableError } from "../reading";
-import { checkCells, damaged } from "./limits";
+import type { Archive } from "./archive";
+import { cellCounter, damaged } from "./limits";
+import { fillMergedCells } from "./merged-cells";
 import { NOT_CALCULATED, dateCell, isDateFormat, place } from "./sheet-cells";
+import { type Attributes, parsePart } from "./xml-parts";
 
-/** By their codes in the binary formats. */
+/** Error values, by their codes in the binary formats. */
 const ERRORS: Readonly<Record<number, string>> = {
   0x00: "#NULL!",
   0x07: "#DIV/0!",
@@ -23,33 +27,54 @@ function cellOf({ t: type, v: value, f: formula, z: format }: CellObject, dates1
   return isDate ? dateCell(value, dates1904) : value;
 }
 
-function gridsOf(name: string, { SheetNames, Sheets, Workbook }: WorkBook): Grid[] {
+function* gridsOf(name: string, { SheetNames, Sheets, Workbook }: WorkBook): Work<Grid[]> {
   const dates1904 = Boolean(Workbook?.WBProps?.date1904);
-  let count = 0;
-  return SheetNames.map((sheetName, index) => {
+  const countCells = cellCounter(name);
+  const grids: Grid[] = [];
+  for (const [index, sheetName] of SheetNames.entries()) {
     const sheet: WorkSheet = Sheets[sheetName] ?? {};
     const cells: Cell[][] = [];
     // forEach passes over the holes of these sparse arrays.
     (sheet["!data"] as CellObject[][] | undefined)?.forEach((given, row) =>
       given?.forEach((cell, column) => {
         const value = cell ? cellOf(cell, dates1904) : "";
-        if (value !== "") checkCells(name, (count += place(cells, row, column, value)));
+        if (value !== "") countCells(place(cells, row, column, value));
       }),
     );
+    const merged = sheet["!merges"]?.map(({ s: first, e: last }) =>
+      area(first.r, first.c, last.r - first.r + 1),
+    );
+    yield* fillMergedCells(cells, merged ?? [], countCells);
     const hasFilter =
       sheet["!autofilter"] ??
       Workbook?.Names?.some(({ Name, Sheet }) => Name.endsWith("_FilterDatabase") && Sheet === index);
-    const hidden = hasFilter ? [...cells.keys()].filter((row) => sheet["!rows"]?.[row]?.hidden) : [];
-    const hiddenRows = hidden.length > 0 ? new Set(hidden) : undefined;
-    return { name: sheetName, row: 0, column: 0, cells, hiddenRows, dates1904 };
-  });
+    const filtered = hasFilter ? [...cells.keys()].filter((row) => sheet["!rows"]?.[row]?.hidden) : [];
+    const hiddenRows = filtered.length > 0 ? new Set(filtered) : undefined;
+    const hidden = Workbook?.Sheets?.[index]?.Hidden ? true : undefined;
+    grids.push({ name: sheetName, row: 0, column: 0, cells, hidden, hiddenRows, dates1904 });
+  }
+  return grids;
+}
+
+/** The names of the sheets that an .ods file hides through their style. The library does not tell them. */
+export function* hiddenOdsSheets(archive: Archive): Work<string[]> {
+  const [hiddenStyles, names] = [new Set<string>(), [] as string[]];
+  let style = "";
+  const open = (element: string, attributes: Attributes): void => {
+    if (element === "style") style = attributes["style:name"];
+    if (element === "table-properties" && attributes["table:display"] === "false") hiddenStyles.add(style);
+    if (element === "table" && hiddenStyles.has(attributes["table:style-name"]))
+      names.push(attributes["table:name"]);
+  };
+  if (archive.has("content.xml")) yield* parsePart(archive, "content.xml", { open, close: () => undefined });
+  return names;
 }
 
 /** The sheets of an .xls, .xlsb or .ods file, or of the text of an HTML or SpreadsheetML one. */
 export async function readOtherWorkbook(
   name: string,
   content: Uint8Array | string,
-  supervisor?: Supervisor,
+  supervisor: Supervisor,
 ): Promise<Grid[]> {
   const { read } = await import("@e965/xlsx");
   await checkpoint(supervisor);
@@ -75,5 +100,5 @@ export async function readOtherWorkbook(
   }
   if (workbook.SheetNames.some((sheet) => !workbook.Sheets[sheet])) throw damaged(name);
   await checkpoint(supervisor);
-  return gridsOf(name, workbook);
+  return finishInSlices(gridsOf(name, workbook), supervisor);
 }

@@ -12,7 +12,7 @@ export function isDateFormat(format: string): boolean {
   return /[dy]/i.test(codes) || (/m/i.test(codes) && !/[hs[#0]/i.test(codes));
 }
 
-/** A serial as ISO text. One of the calendar's first year is a count in a cell with the wrong format. */
+/** A date serial as ISO text. One below 367 stays a number: it is a quantity with the wrong format. */
 export function dateCell(serial: number, dates1904: boolean): Cell {
   if (serial < FIRST_DATE || serial > LAST_DATE - DAYS_TO_1904) return serial;
   const seconds = Math.round(serial * SECONDS_IN_DAY);

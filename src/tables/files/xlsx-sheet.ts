@@ -1,7 +1,8 @@
+import { type Area, area } from "../area";
 import type { Cell } from "../grid";
-import type { XmlListener } from "./archive";
 import { damaged } from "./limits";
 import { NOT_CALCULATED, dateCell, place } from "./sheet-cells";
+import type { Attributes, XmlListener } from "./xml-parts";
 
 /** Excel's own bounds. */
 const [LAST_ROW, LAST_COLUMN] = [1_048_575, 16_383];
@@ -10,10 +11,10 @@ const [LAST_ROW, LAST_COLUMN] = [1_048_575, 16_383];
 export interface Book {
   readonly name: string;
   readonly strings: readonly string[];
-  /** For each style of cell. */
+  /** For each cell style, whether it shows a number as a date. */
   readonly isDate: readonly boolean[];
   readonly dates1904: boolean;
-  countCells(added: number): void;
+  readonly countCells: (added: number) => void;
 }
 
 /** The column of a reference such as AB12, counted from 0. */
@@ -24,10 +25,19 @@ export function columnOf(reference: string): number {
   return column - 1;
 }
 
+const rowOf = (reference: string): number => Number(reference.replace(/\D/g, "")) - 1;
+
+/** The block of cells that a reference such as B2:D9 names. */
+export function areaOf(reference = "A1"): Area {
+  const [first, last = first] = reference.replaceAll("$", "").split(":");
+  const [row, column] = [rowOf(first), columnOf(first)];
+  return area(row, column, rowOf(last) - row + 1, columnOf(last) - column + 1);
+}
+
 /** The format writes a control character as _x000D_. */
 export function unescaped(text: string): string {
   if (!text.includes("_x")) return text;
-  return text.replace(/_x([0-9a-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+  return text.replace(/_x([0-9a-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 
 /** Gathers a value, or the runs of a rich text without their phonetic guides. */
@@ -68,31 +78,42 @@ export class StringsListener extends ValueListener {
 
 export class SheetListener extends ValueListener {
   readonly rows: Cell[][] = [];
-  readonly hidden: number[] = [];
+  readonly hiddenRows: number[] = [];
+  readonly merged: Area[] = [];
   hasFilter = false;
   private row = -1;
   private column = -1;
-  private attributes: Readonly<Record<string, string>> = {};
+  private isRowNumbered = false;
+  private attributes: Attributes = {};
   private hasFormula = false;
+  private hasInlineText = false;
 
   constructor(private readonly book: Book) {
     super();
   }
 
-  override open(element: string, attributes: Readonly<Record<string, string>> = {}): void {
+  override open(element: string, attributes: Attributes = {}): void {
     if (element === "c") {
       this.column = attributes.r ? columnOf(attributes.r) : this.column + 1;
+      if (!this.isRowNumbered && attributes.r) this.row = rowOf(attributes.r);
       this.attributes = attributes;
       this.value = undefined;
       this.hasFormula = false;
+      this.hasInlineText = false;
     } else if (element === "row") {
       this.row = attributes.r ? Number(attributes.r) - 1 : this.row + 1;
+      this.isRowNumbered = Boolean(attributes.r);
       this.column = -1;
-      if (isSet(attributes.hidden)) this.hidden.push(this.row);
+      if (isSet(attributes.hidden)) this.hiddenRows.push(this.row);
+    } else if (element === "is") {
+      // Some writers repeat an inline text in a <v>, before or after it.
+      this.value = undefined;
+      this.hasInlineText = true;
     } else if (element === "f") this.hasFormula = true;
+    else if (element === "mergeCell") this.merged.push(areaOf(attributes.ref));
     else if (element === "autoFilter" || (element === "sheetPr" && isSet(attributes.filterMode)))
       this.hasFilter = true;
-    else super.open(element);
+    else if (element !== "v" || !this.hasInlineText || this.value === undefined) super.open(element);
   }
 
   override close(element: string): void {
@@ -109,13 +130,21 @@ export class SheetListener extends ValueListener {
     const { value, book } = this;
     const { t: type = "n", s: style = "0" } = this.attributes;
     if (value === undefined || (value === "" && type !== "str")) return this.hasFormula ? NOT_CALCULATED : "";
+    if (this.hasInlineText) return unescaped(value);
+    if (type !== "str" && type !== "inlineStr" && value.trim() === "") return "";
     if (type === "s") {
       if (book.strings[Number(value)] === undefined) throw damaged(book.name);
       return book.strings[Number(value)];
     }
-    if (type === "b") return isSet(value);
-    if (type === "d") return value.slice(0, 19).replace("T00:00:00", "").replace("T", " ");
-    const number = type === "n" && value.trim() !== "" ? Number(value) : NaN;
+    if (type === "b") return isSet(value.trim().toLowerCase());
+    if (type === "d")
+      return value
+        .trim()
+        .replace(/Z$/, "")
+        .slice(0, 19)
+        .replace(/T00:00(:00)?$/, "")
+        .replace("T", " ");
+    const number = type === "n" ? Number(value) : NaN;
     if (!Number.isFinite(number)) return unescaped(value);
     return book.isDate[Number(style)] ? dateCell(number, book.dates1904) : number;
   }
