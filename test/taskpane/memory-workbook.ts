@@ -1,6 +1,7 @@
 import { area } from "../../src/reports/sheet";
+import { overlap } from "../../src/tables/area";
 
-/** The pane's Workbook over plain arrays. A sheet is its rows, or { cells, hidden, tables, filteredRows }. */
+/** The pane's Workbook over plain arrays. A sheet is its rows, or { cells, hidden, tables, filteredRows, merged }. */
 export function memoryWorkbook(given = {}, settings = {}) {
   const sheets = Object.fromEntries(
     Object.entries(given).map(([name, sheet]) => [
@@ -45,6 +46,10 @@ export function memoryWorkbook(given = {}, settings = {}) {
       })),
     hiddenRows: async ({ sheet, area: { row, rows } }) =>
       sheets[sheet].filteredRows.map((each) => each - row).filter((each) => each >= 0 && each < rows),
+    mergedAreas: async (sheet, parts) =>
+      (sheets[sheet].merged ?? []).filter(({ row, column }) =>
+        parts.some((part) => overlap(part, area(row, column))),
+      ),
     usesDates1904: async () => false,
     loadSetting: async (key) => settings[key],
     saveSetting: async (key, text) => void (settings[key] = text),

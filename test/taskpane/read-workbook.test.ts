@@ -73,6 +73,31 @@ test("a hidden sheet is named and not read, unless it was selected", async () =>
   ]);
 });
 
+test("a hidden sheet that was selected is marked as hidden", async () => {
+  const workbook = memoryWorkbook({ Shown: STOCK, Old: { cells: STOCK, hidden: true } });
+  const sources = { ...(await selecting(workbook, "Old", 0, 0)), workbook: true };
+  const { grids } = await readWorkbook(workbook, sources, supervisor);
+  expect(grids.map(({ hidden }) => hidden)).toEqual([true, undefined]);
+});
+
+test("merged cells hold for each of their rows, and are asked for in parts that Excel can answer", async () => {
+  const lines = Array.from({ length: 1800 }, (_, i) => ["", `PO-${Math.floor(i / 3)}`, `P-${i}`]);
+  const cells = [[], ["", "Order", "Item"], ...lines.map((line, i) => (i % 3 ? line.with(1, "") : line))];
+  const merged = Array.from({ length: 600 }, (_, i) => area(2 + 3 * i, 1, 3));
+  const workbook = memoryWorkbook({ Orders: { cells, merged } });
+  const asked = jest.spyOn(workbook, "mergedAreas");
+  const { grids } = await readWorkbook(
+    workbook,
+    await selecting(workbook, "Orders", 1, 1, 1801, 2),
+    supervisor,
+  );
+  expect(grids[0].cells.slice(1)).toEqual(lines.map((line) => line.slice(1)));
+  // Microsoft's reference for Range.getMergedAreasOrNullObject gives the limit of 512.
+  expect(Math.max(...asked.mock.calls[0][1].map(({ rows, columns }) => rows * columns))).toBeLessThanOrEqual(
+    512,
+  );
+});
+
 test("filtered rows keep their place across blocks", async () => {
   const cells = Array.from({ length: 30_000 }, (_, i) => [`I${i}`, i]);
   const { grids } = await whole(memoryWorkbook({ Long: { cells, filteredRows: [3, 12_500, 29_999] } }));

@@ -61,6 +61,7 @@ function notesOn(grids: readonly Grid[], sheets: readonly OpenedSheet[]): string
     find((cell) => cell === NOT_CALCULATED) && `Those saved with no result read ${NOT_CALCULATED}`,
     figure && `Figures such as ${figure as string} stay text: Plan reads them, but SUM skips them.`,
     grids.some(({ hiddenRows }) => hiddenRows) && "Rows that the file's filter hid are shown.",
+    grids.some(({ hidden }) => hidden) && "Sheets that the file hid are shown, and Plan reads them.",
     grids.some(({ dates1904 }) => dates1904) &&
       "The file counts dates from 1904: add 1462 to any date that shows as a plain number.",
   ].filter((note) => typeof note === "string");

@@ -61,6 +61,13 @@ export function univerWorkbook(
         worksheet.getRowFiltered(row + index),
       );
     },
+    mergedAreas: async (sheet) =>
+      named(sheet)
+        .getSheet()
+        .getMergeData()
+        .map(({ startRow, startColumn, endRow, endColumn }) =>
+          area(startRow, startColumn, endRow - startRow + 1, endColumn - startColumn + 1),
+        ),
     usesDates1904: async () => model.getDateSystem() === DateSystem.Date1904,
     // Custom metadata is part of the workbook's snapshot, so it goes wherever that is stored.
     loadSetting: async (key) => model.getCustomMetadata()?.[key],

@@ -10,7 +10,22 @@ function areaOf(range: Excel.Range): Area {
   return area(range.rowIndex, range.columnIndex, range.rowCount, range.columnCount);
 }
 
-/** The pane's workbook in Excel. It uses nothing past ExcelApi 1.9, which the manifest requires. */
+const RANGES_IN_A_REQUEST = 200;
+
+function mergedAreasIn(sheet: string, parts: readonly Area[]): Promise<Area[]> {
+  return batch(async (context) => {
+    const worksheet = context.workbook.worksheets.getItem(sheet);
+    const found = parts.map((part) => rangeOf(worksheet, part).getMergedAreasOrNullObject());
+    await context.sync();
+    const lists = found
+      .filter((merged) => !merged.isNullObject)
+      .map(({ areas }) => areas.load("items/rowIndex, items/columnIndex, items/rowCount, items/columnCount"));
+    await context.sync();
+    return lists.flatMap(({ items }) => items.map(areaOf));
+  }, true);
+}
+
+/** The pane's workbook in Excel. It checks for anything past ExcelApi 1.9, which the manifest requires. */
 export const excelWorkbook: Workbook = {
   sheetNames: () =>
     batch(async (context) => {
@@ -105,6 +120,14 @@ export const excelWorkbook: Workbook = {
       await context.sync();
       return rows.value.flatMap(({ rowHidden }, index) => (rowHidden ? [index] : []));
     }, true),
+
+  async mergedAreas(sheet, parts) {
+    if (!Office.context.requirements.isSetSupported("ExcelApi", "1.13")) return [];
+    const found: Area[][] = [];
+    for (let first = 0; first < parts.length; first += RANGES_IN_A_REQUEST)
+      found.push(await mergedAreasIn(sheet, parts.slice(first, first + RANGES_IN_A_REQUEST)));
+    return found.flat();
+  },
 
   // The workbook's own flag is in no released API, but DATE follows it.
   usesDates1904: () =>

@@ -5,6 +5,7 @@ import { area } from "../../reports/sheet";
 import { today } from "../../tables/calendar";
 import { splitByTables, withoutTotals } from "../../tables/excel-tables";
 import type { Cell, Grid } from "../../tables/grid";
+import { withMergedCells } from "../workbook/merged";
 import { cellsIn, checkCellCount, readBlocks, usedPart } from "../workbook/read";
 import { missingSheet, type Workbook } from "../workbook/workbook";
 import { checkStillWhole, isWholeSheet, nameOf, wholeSheet, type Selection, type Sources } from "./sources";
@@ -60,7 +61,8 @@ export async function readWorkbook(
   const grids: Grid[] = [];
   for (const { selection, sheet, place } of parts) {
     const read = await readBlocks(workbook, place, { filtered: sheet.filtered, onBlock });
-    const grid = { ...read, name: nameOf(selection), dates1904 };
+    const filled = await withMergedCells(workbook, sheet.name, read, supervisor);
+    const grid = { ...filled, name: nameOf(selection), hidden: sheet.hidden || undefined, dates1904 };
     if (isWholeSheet(selection)) grids.push(...splitByTables(grid, sheet.tables));
     else grids.push(withoutTotals(grid, sheet.tables));
   }

@@ -40,6 +40,11 @@ export interface Workbook {
   outline(): Promise<SheetOutline[]>;
   /** The rows of a place that are hidden on a filtered sheet, counted from the place's first. */
   hiddenRows(place: Place): Promise<number[]>;
+  /**
+   * The merged areas that start in any of these parts of a sheet, each of which has at most 500 cells.
+   * Others of the sheet may come too. A host that cannot tell gives none.
+   */
+  mergedAreas(sheet: string, parts: readonly Area[]): Promise<Area[]>;
   usesDates1904(): Promise<boolean>;
   /** Text that is kept with the workbook, out of sight. Undefined if there is none under this key. */
   loadSetting(key: string): Promise<string | undefined>;

@@ -164,20 +164,25 @@
     GetHostFullVersion: "16.0.14326.20454",
     GetOfficeThemeInfo: window.standInTheme && JSON.stringify(window.standInTheme),
     GetSettings: { Read: () => undefined },
-    // ExcelApi is the least that the manifest asks for.
-    GetSupportedMatrix: JSON.stringify({
-      ExcelApi: "1.9",
+  };
+
+  // ExcelApi is the least that the manifest asks for, unless a test names another.
+  const GetSupportedMatrix = () =>
+    JSON.stringify({
+      ExcelApi: window.standInExcelApi ?? "1.9",
       CustomFunctions: "1.9",
       SharedRuntime: "1.1",
       DelayForCellEdit: "1.1",
-    }),
-  };
+    });
 
   Object.assign(window.external, {
     // The last field holds the flags for a shared runtime and for custom functions.
     GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
     GetLoggingAllowed: () => false,
-    GetContext: () => Object.fromEntries(Object.entries(context).map(([name, value]) => [name, () => value])),
+    GetContext: () => ({
+      ...Object.fromEntries(Object.entries(context).map(([name, value]) => [name, () => value])),
+      GetSupportedMatrix,
+    }),
     Execute(_, [parameters], callback) {
       const reply = (response) => callback(array([0, 200, array([]), JSON.stringify(response)]));
       setTimeout(respond, 0, parameters[4], parameters[6], reply);

@@ -84,6 +84,14 @@ window.createStandInModel = function createStandInModel() {
         Array.from({ length: rows }, (_, i) => ({
           rowHidden: sheet.filteredRows.includes(row + i) && !faults.includes("hidden rows are not told"),
         })),
+      GetMergedAreasOrNullObject() {
+        const inside = sheet.merged.filter(
+          ([top, left]) => top >= row && top < row + rows && left >= column && left < column + columns,
+        );
+        if (inside.length > 512) refuse("GeneralException");
+        const items = () => inside.map((bounds) => range(sheet, ...bounds));
+        return inside.length > 0 ? { Areas: { items, GetItemAt: (index) => items()[index] } } : null;
+      },
       Format: recorder(note),
       ConditionalFormats: { Add: () => ({ Id: "rule", ColorScale: recorder(note, "ColorScale.") }) },
     };
@@ -198,6 +206,7 @@ window.createStandInModel = function createStandInModel() {
       charts: [],
       tables: [],
       filteredRows: [],
+      merged: [],
     };
     state.sheets.push(sheet);
     return sheet;
