@@ -1,6 +1,7 @@
 import { read, utils } from "@e965/xlsx";
 import { strFromU8, unzipSync } from "fflate";
 import { fileFormula } from "../../src/hosts/browser/file-formula";
+import { isWellFormed } from "../../src/hosts/browser/formula-syntax";
 import { workbookFile } from "../../src/hosts/browser/workbook-file";
 import { area } from "../../src/reports/sheet";
 import { isOwnSheet } from "../../src/reports/titles";
@@ -14,6 +15,7 @@ test.each([
   ],
   ["=POISSON.DIST(Data!A1,2.5,TRUE)", "_xlfn.POISSON.DIST(Data!A1,2.5,TRUE)", false],
   ['="EXPEDITE.COST(""ifs("" @#"&A1', '"EXPEDITE.COST(""ifs("" @#"&A1', false],
+  ["=SUM (A1,2)", "SUM(A1,2)", false],
   ["=SUM(A1:A3*B1:B3)", "SUM(A1:A3*B1:B3)", true],
   ["=LOG10(A1)+SUM(1:2)", "LOG10(A1)+SUM(1:2)", true],
   ["=sort(UNIQUE(A1:A9))", "_xlfn._xlws.SORT(_xlfn.UNIQUE(A1:A9))", true],
@@ -25,6 +27,34 @@ test.each(["=2*expedite.cost(1)", "=SUM(A1#)", "=@A1:A3", "=LET(x,1,x+1)", "=rat
   "%s cannot be written",
   (formula) => expect(fileFormula(formula)).toBeUndefined(),
 );
+
+// By the grammar of ECMA-376 part 1, 18.17.
+test.each([
+  "=IF($A$1>=1E-100, sum(B1:B9,'It''s'!C:C,Data2!$1:$2),#N/A)",
+  '=--A1% & "a;""b(®" <> .5^-2',
+  "=SUM({1,-2;TRUE,#N/A})+PI()+IF(A1,,)",
+  "=SUM((A1,B2),A1:C3 B:B,A1:INDEX(A:A,3),#REF!,Data!#REF!)",
+  "=LOG10(((A1)))",
+])("%s is well formed", (formula) => expect(isWellFormed(formula)).toBe(true));
+
+test.each([
+  "=IF(1>0;2;3)",
+  "=1,5",
+  "=1+",
+  "=*2",
+  "=(1",
+  "=1)",
+  "=()",
+  "=1 2",
+  "=2(3)",
+  "=1.2.3",
+  '="1',
+  "={1,2;3}",
+  "={A1}",
+  "=1=>2",
+  "=®",
+  "=",
+])("%s is not well formed", (formula) => expect(isWellFormed(formula)).toBe(false));
 
 async function written(values, formulas) {
   const frozen = { rows: 0, columns: 0 };
@@ -51,6 +81,12 @@ test("a formula keeps a result of any kind, and an error stays an error", async 
     E1: { t: "e", w: "#N/A" },
     F1: { v: "><f>0</f>" },
   });
+});
+
+test("a mistyped formula is written as text", async () => {
+  const { Sheets, xmlOf } = await written([["#VALUE!"]], [{ formula: "=IF(1>0;2;3)", area: area(0, 0) }]);
+  expect(Sheets.S.A1).toMatchObject({ t: "s", v: "=IF(1>0;2;3)" });
+  expect(xmlOf(1)).not.toContain("<f");
 });
 
 test("the add-in's spills, and blocked ones, become listed results, and typing beside them warns", async () => {

@@ -2,7 +2,7 @@ import { NAMESPACE } from "../../functions/metadata";
 
 /** Text in quotes, and a sheet's name in apostrophes. */
 const QUOTED = /("(?:[^"]|"")*"|'(?:[^']|'')*')/;
-const CALL = /[\p{L}_][\p{L}\d_.]*(?=\s*\()/gu;
+const CALL = /[\p{L}_][\p{L}\d_.]*\s*(?=\()/gu;
 const ERROR = /#(?:N\/A|DIV\/0!|NAME\?|NULL!|NUM!|REF!|VALUE!)/gi;
 const SHEET = /[\p{L}\d_.]*!/gu;
 const REFERENCE = /(?<![\p{L}\d_.])(?:\$?[a-z]{1,3}\$?\d+|\$?[a-z]{1,3}:\$?[a-z]{1,3})(?![\p{L}\d_.(])/giu;
@@ -55,9 +55,10 @@ export function fileFormula(formula: string): FileFormula | undefined {
   const beyondTotals = code.replace(PLAIN_TOTAL, "0");
   return {
     text: parts
-      .map((part, at) => (at % 2 ? part : part.replace(CALL, (name) => marked(name.toUpperCase()))))
+      .map((part, at) => (at % 2 ? part : part.replace(CALL, (name) => marked(name.trim().toUpperCase()))))
       .join(""),
     isArray:
-      /[:{]/.test(beyondTotals) || (beyondTotals.match(CALL) ?? []).some((name) => !ONE_VALUE.test(name)),
+      /[:{]/.test(beyondTotals) ||
+      (beyondTotals.match(CALL) ?? []).some((name) => !ONE_VALUE.test(name.trim())),
   };
 }

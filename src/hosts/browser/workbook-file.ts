@@ -4,6 +4,7 @@ import { TITLES } from "../../reports/titles";
 import { PIXELS_PER_CHARACTER, editingSheets, fileText, withElements } from "../../reports/xlsx";
 import type { Cell as Value } from "../../tables/grid";
 import { fileFormula } from "./file-formula";
+import { isWellFormed } from "./formula-syntax";
 import { LONGEST_NAME, freeName } from "./opened-sheet";
 
 export type Look = Omit<CellObject, "value" | "type">;
@@ -74,6 +75,16 @@ function cellsOf(sheet: SheetContent, markup: string[], fixed: string[][]): Cell
     const value = sheet.values[row][column];
     // A blocked spill would come back as its first value alone.
     const kept = value === "#SPILL!" ? undefined : fileFormula(formula);
+    if (kept && !isWellFormed(formula)) {
+      // One formula that breaks the grammar would make the whole file invalid.
+      cells[row][column] = {
+        ...sheet.lookAt(row, column),
+        format: undefined,
+        type: String,
+        value: fileText(formula),
+      };
+      continue;
+    }
     if (kept) {
       // An array formula owns the cells of its results, so they cannot block it.
       const kind = kept.isArray || rows * columns > 1 ? ` t="array" ref="${address(filled)}"` : "";
