@@ -93,7 +93,7 @@ describe("layouts", () => {
       "Stock, June\n\nItem;Stock\n\nA;1,5",
       [["Stock, June"], [""], ["Item", "Stock"], [""], ["A", "1,5"]],
     ],
-    ["a Markdown fence", "```csv\nItem,Stock\nA,1\n```\n", [[""], ["Item", "Stock"], ["A", "1"]]],
+    ["a Markdown fence", "```csv\nItem,Stock\nA,1\n```\n", [[""], ["Item", "Stock"], ["A", "1"], [""]]],
     ["a declared separator", "sep=;\r\nItem, code;Stock, net\r\n", [["Item, code", "Stock, net"]]],
     ["ragged rows, CR and Ctrl-Z", "a,b,c\r1\r1,2,3,4\r\x1a", [["a", "b", "c"], ["1"], ["1", "2", "3", "4"]]],
     [

@@ -107,29 +107,40 @@ export function previewText(bytes: Uint8Array): string {
   return withLineFeeds(text.replace(BYTE_ORDER_MARKS, ""));
 }
 
-/** The text of a file, with line feeds only, and without the marks that may stand at its ends. */
-export function* decodeInSteps(name: string, bytes: Uint8Array): Work<string> {
+/** DOS ends a file with Ctrl-Z, and some programs pad it, or its fields, with zeros. */
+function withoutEndMarks(text: string): string {
+  let end = text.length;
+  while (end > 0 && "\x1a\0\r\n".includes(text[end - 1])) end--;
+  return text.slice(0, end);
+}
+
+/**
+ * The text of a file, with line feeds only, and without the marks that may stand at its ends. It comes in
+ * blocks of whole lines, at least one, since joining a large file's would hold up the host.
+ */
+export function* decodeBlocks(name: string, bytes: Uint8Array): Work<string[]> {
   const pieces = yield* decodePieces(name, bytes);
-  // DOS ends a file with Ctrl-Z, and some programs pad it, or its fields, with zeros.
-  const endOf = (text: string): number => {
-    let end = text.length;
-    while (end > 0 && "\x1a\0\r\n".includes(text[end - 1])) end--;
-    return end;
-  };
-  const [first = ""] = pieces;
-  const sample = first.slice(0, Math.min(endOf(first), SAMPLE_BYTES));
+  const sample = withoutEndMarks(pieces[0] ?? "").slice(0, SAMPLE_BYTES);
   const controls = [...sample].filter((character) => character < " " && !/\s/.test(character));
   if (controls.length > 1 + sample.length / 50) {
     throw new TableError(
       `${name} is neither a workbook nor text in a known encoding. Export it as .xlsx or .csv.`,
     );
   }
-  const cleaned = yield* mapInSteps(pieces, (piece, at) =>
+  const blocks: string[] = [];
+  let rest = "";
+  for (const [at, piece] of pieces.entries()) {
     // A cut may have parted a carriage return from its line feed.
-    withLineFeeds(piece[0] === "\n" && pieces[at - 1]?.endsWith("\r") ? piece.slice(1) : piece),
-  );
-  const text = cleaned.join("").replace(BYTE_ORDER_MARKS, "");
-  return text.slice(0, endOf(text));
+    const text = withLineFeeds(piece[0] === "\n" && pieces[at - 1]?.endsWith("\r") ? piece.slice(1) : piece);
+    const end = text.lastIndexOf("\n") + 1;
+    if (end > 0) blocks.push(rest + text.slice(0, end));
+    rest = end > 0 ? text.slice(end) : rest + text;
+    yield;
+  }
+  let last = withoutEndMarks(rest);
+  while (last === "" && blocks.length > 0) last = withoutEndMarks(blocks.pop() ?? "");
+  return [...blocks, last].map((block, at) => (at === 0 ? block.replace(BYTE_ORDER_MARKS, "") : block));
 }
 
-export const decodeText = (name: string, bytes: Uint8Array): string => finish(decodeInSteps(name, bytes));
+export const decodeText = (name: string, bytes: Uint8Array): string =>
+  finish(decodeBlocks(name, bytes)).join("");

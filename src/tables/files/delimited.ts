@@ -3,7 +3,7 @@ import type { Work } from "../../core/work";
 import type { Grid } from "../grid";
 import { TableError } from "../reading";
 import { checkTextCells } from "./cell-count";
-import { decodeInSteps, previewText } from "./decode";
+import { decodeBlocks, previewText } from "./decode";
 import { MAX_CELLS, cellCounter } from "./limits";
 import { separatorOf } from "./separator";
 
@@ -14,10 +14,6 @@ const SEPARATOR_LINE = /^"?sep=([^\n])"?[,;\t ]*(?:\n|$)/i;
 
 /** SAP's lists are drawn with bars, under a rule of dashes. */
 const FRAMED = /^ *[|+]?-{5}[-|+]* *\n *\|.*\| *$/m;
-
-/** Text that was copied from Markdown stands between two lines of backticks. The first becomes a blank row. */
-const withoutFence = (text: string): string =>
-  /^```\w*\n/.test(text) && text.endsWith("\n```") ? text.slice(text.indexOf("\n"), -4) : text;
 
 function endOfLine(text: string, from: number): number {
   const end = text.indexOf("\n", from);
@@ -81,10 +77,13 @@ function unwrap(row: string[]): string[] {
   return row.map((cell) => (cell.startsWith('="') && cell.endsWith('"') ? cell.slice(2, -1) : cell));
 }
 
-function* splitDelimited(name: string, text: string, separator: string): Work<string[][]> {
+function* splitDelimited(name: string, blocks: readonly string[], separator: string): Work<string[][]> {
   const rows: string[][] = [];
   const countCells = cellCounter(name);
-  for (let start = 0; start <= text.length;) {
+  let [text, start, blocksTaken] = ["", 0, 0];
+  while (start <= text.length) {
+    while (blocksTaken < blocks.length && text.length - start <= CHUNK_CHARACTERS + 1)
+      [text, start] = [text.slice(start) + blocks[blocksTaken++], 0];
     // Papa drops a byte-order mark, as joined files have inside them, and would count from after it.
     if (text[start] === "\ufeff") start++;
     const end = endOfLine(text, start + CHUNK_CHARACTERS);
@@ -108,30 +107,30 @@ function* splitDelimited(name: string, text: string, separator: string): Work<st
       rows.push(row.some((cell) => cell.startsWith('="')) ? unwrap(row) : row);
       countCells(row.length);
     }
-    yield start / text.length;
+    yield (blocksTaken - 1) / blocks.length;
   }
   return rows;
 }
 
 /** Rules become blank rows. A bar inside a text is told from a border by the header's borders. */
-function* splitFramed(name: string, text: string): Work<string[][]> {
+function* splitFramed(name: string, blocks: readonly string[]): Work<string[][]> {
   const rows: string[][] = [];
   let borders: number[] = [];
   const countCells = cellCounter(name);
-  for (let start = 0; start <= text.length;) {
-    const end = endOfLine(text, start);
-    const line = text.slice(start, end).trim();
-    start = end + 1;
-    if (/^[-|+]*$/.test(line)) rows.push([]);
-    else if (!line.startsWith("|")) rows.push([line]);
-    else {
-      const fits =
-        borders.length > 2 && line.length - 1 === borders.at(-1) && borders.every((at) => line[at] === "|");
-      if (!fits) borders = [...line.matchAll(/\||(?<!\|)$/g)].map(({ index }) => index);
-      rows.push(borders.slice(1).map((end, column) => line.slice(borders[column] + 1, end).trim()));
-      countCells(borders.length);
+  for (const [index, block] of blocks.entries()) {
+    for (const padded of block.replace(/\n$/, "").split("\n")) {
+      const line = padded.trim();
+      if (/^[-|+]*$/.test(line)) rows.push([]);
+      else if (!line.startsWith("|")) rows.push([line]);
+      else {
+        const fits =
+          borders.length > 2 && line.length - 1 === borders.at(-1) && borders.every((at) => line[at] === "|");
+        if (!fits) borders = [...line.matchAll(/\||(?<!\|)$/g)].map(({ index }) => index);
+        rows.push(borders.slice(1).map((end, column) => line.slice(borders[column] + 1, end).trim()));
+        countCells(borders.length);
+      }
     }
-    if (rows.length % 1000 === 0) yield start / text.length;
+    yield index / blocks.length;
   }
   return rows;
 }
@@ -150,10 +149,15 @@ function formatOf(text: string): { separator?: string; start: number } {
 export function* readDelimited(name: string, bytes: Uint8Array): Work<Grid> {
   // Every cell takes a byte at least, so a smaller file cannot have too many.
   if (bytes.length >= MAX_CELLS) yield* checkTextCells(name, bytes, formatOf(previewText(bytes)).separator);
-  const text = withoutFence(yield* decodeInSteps(name, bytes));
-  const { separator, start } = formatOf(text);
-  const cells = yield* separator
-    ? splitDelimited(name, text.slice(start), separator)
-    : splitFramed(name, text);
+  const blocks = yield* decodeBlocks(name, bytes);
+  const last = blocks.length - 1;
+  // Text that was copied from Markdown stands between two lines of backticks. They become blank rows.
+  if (/^```\w*\n/.test(blocks[0]) && /(^|\n)```$/.test(blocks[last])) {
+    blocks[0] = blocks[0].replace(/.*/, "");
+    blocks[last] = blocks[last].slice(0, -3);
+  }
+  const { separator, start } = formatOf(blocks.slice(0, 3).join(""));
+  blocks[0] = blocks[0].slice(start);
+  const cells = yield* separator ? splitDelimited(name, blocks, separator) : splitFramed(name, blocks);
   return { name, row: 0, column: 0, cells, ...(separator && { separator }) };
 }

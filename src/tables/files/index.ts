@@ -2,7 +2,7 @@ import { type Supervisor, checkpoint, finishInSlices } from "../../core/work";
 import { type Grid, textOf } from "../grid";
 import { TableError } from "../reading";
 import { Archive } from "./archive";
-import { decodeInSteps, previewText } from "./decode";
+import { decodeBlocks, previewText } from "./decode";
 import { readDelimited } from "./delimited";
 import { MAX_FILE_BYTES, MAX_OTHER_WORKBOOK_BYTES, MAX_UNPACKED_BYTES, checkSize, damaged } from "./limits";
 import { hiddenOdsSheets, readOtherWorkbook } from "./other-workbooks";
@@ -52,8 +52,14 @@ async function readText(name: string, bytes: Uint8Array, supervisor: Supervisor)
     await checkpoint(supervisor);
     return [await finishInSlices(readDelimited(name, bytes), supervisor)];
   }
-  const text = await finishInSlices(decodeInSteps(name, bytes), supervisor);
-  checkSize(name, text.length, MAX_OTHER_WORKBOOK_BYTES, SAVE_AS);
+  const blocks = await finishInSlices(decodeBlocks(name, bytes), supervisor);
+  checkSize(
+    name,
+    blocks.reduce((sum, { length }) => sum + length, 0),
+    MAX_OTHER_WORKBOOK_BYTES,
+    SAVE_AS,
+  );
+  const text = blocks.join("");
   const [opened, closed] = [/<(\w+:)?table[\s>]/gi, /<\/(\w+:)?table\s*>/gi].map(
     (tag) => text.match(tag)?.length ?? 0,
   );
