@@ -11,6 +11,9 @@ export const SECONDS_IN_DAY = 86_400;
 /** A serial of the 1904 system is this much smaller than the same day's in the 1900 one. */
 export const DAYS_TO_1904 = 1462;
 
+/** The serial of 1 January 1970. */
+export const UNIX_EPOCH = 25_569;
+
 const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 const MILLISECONDS = 1000 * SECONDS_IN_DAY;
 
@@ -60,5 +63,5 @@ export function today(): Day {
 
 /** Serials from 1970 to 2099. A number outside them is taken not to be a date. */
 export function isPlausibleDay(value: number): boolean {
-  return value >= 25_569 && value < 73_051;
+  return value >= UNIX_EPOCH && value < 73_051;
 }

@@ -46,6 +46,13 @@ export const FIELD_LABELS = {
   status: "Status",
   deleted: "Deleted, cancelled or blocked flag",
   completed: "Completed flag",
+  customer: "Customer",
+  document: "Sales order or invoice number",
+  stockValue: "Value of the stock",
+  discontinued: "Discontinued or blocked item",
+  validFrom: "Valid from",
+  validTo: "Valid to",
+  receipt: "Receipt number",
 } as const;
 
 export type Field = keyof typeof FIELD_LABELS;

@@ -1,16 +1,18 @@
-import { FILLERS, PACKS, PIECES, keysByPhrase, spaced } from "../words";
+import { FILLERS, PACKS, PIECES, anyOf, inAnyLanguage, keysByPhrase, spaced } from "../words";
+import codes from "../words/system-codes.json";
+
+const TONNES = [...inAnyLanguage(({ tonnes }) => tonnes)].map((word) => [word, 1e6]);
 
 /** Metric units of one kind, each in the smallest. A "ton" may be metric or not. */
 const METRIC: readonly Readonly<Record<string, number>>[] = [
-  { g: 1, gr: 1, kg: 1e3, t: 1e6, to: 1e6, tonne: 1e6, tonelada: 1e6 },
+  { g: 1, gr: 1, kg: 1e3, ...Object.fromEntries(TONNES) },
   { ml: 1, cl: 10, l: 1e3, hl: 1e5 },
   { mm: 1, cm: 10, m: 1e3, km: 1e6 },
 ];
 
 const COUNTS = keysByPhrase<string>((language) => language.counts);
-
-/** What joins a pack to its size in "Caja x10", "10er Pack" and "CX c/10". */
-const LINKS = new Set(["x", "er", "c"]);
+const LINKS = inAnyLanguage(({ packLinks }) => packLinks);
+const PER = anyOf(({ cues }) => cues.per);
 
 /** The stock units in a unit whose name tells it, as "t", "dozen" and "Box of 10" do. */
 export function unitsIn(unit: string, stockUnit: string): number | undefined {
@@ -27,12 +29,23 @@ export function unitsIn(unit: string, stockUnit: string): number | undefined {
 }
 
 /** The trade's letters for a price per each, per hundred and per thousand. */
-const PRICE_CODES: Readonly<Record<string, number>> = { e: 1, c: 100, m: 1000 };
+const PRICE_CODES = new Map(Object.entries(codes.priceUnits));
+const LEADING_PER = new RegExp(`^${PER} `);
+
+const ungrouped = (text: string): string => spaced(text.replace(/(\d)[,.'’ ](?=000)/g, "$1"));
 
 /** The pieces that a price is for, given as text: "per 100", "1.000 St", "thousand", "Box of 10" or C. */
 export function piecesPriced(text: string): number | undefined {
-  const words = spaced(text.replace(/(\d)[,.' ](?=000)/g, "$1")).replace(/^(per|pro|je|par|por) /, "");
-  if (Object.hasOwn(PRICE_CODES, words)) return PRICE_CODES[words];
+  const words = ungrouped(text).replace(LEADING_PER, "");
   const [, count, unit] = /^([1-9]\d*)(?: (\D+))?$/.exec(words) ?? [];
-  return count && !PACKS.has(unit) ? Number(count) : unitsIn(words, "");
+  return PRICE_CODES.get(words) ?? (count && !PACKS.has(unit) ? Number(count) : unitsIn(words, ""));
+}
+
+const PER_COUNT = new RegExp(`(?:^| )${PER} (10+|${[...COUNTS.keys()].join("|")})(?= |$)`);
+
+/** The pieces that a header such as "Price per 1'000" or "Cost (per thousand)" gives a price for, and its other words. */
+export function priceUnitIn(header: string): { pieces?: number; rest: string } {
+  const words = ungrouped(header.replace(/\/ ?(?=10+\b|1[,.'’ ]000)/, " per "));
+  const [phrase = "", count] = PER_COUNT.exec(words) ?? [];
+  return { pieces: count ? piecesPriced(count) : undefined, rest: words.replace(phrase, "") };
 }

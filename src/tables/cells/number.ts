@@ -1,11 +1,13 @@
 import { asDisplayed, readingsOf, type Readings } from "../../functions/number-text";
 import { isBlank, textOf, type Cell } from "../grid";
-import { PIECES } from "../words";
+import { LANGUAGES, PIECES } from "../words";
+import codes from "../words/system-codes.json";
 
-/** Currencies and measures. Units of time and packs stay, since they change the meaning. */
+/** Currencies and measures that may stand beside a number. Units of time and packs change its meaning, and are not among them. */
 const UNIT = [
-  String.raw`(?:US|CA|AU|NZ|HK|[ACRS])?\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|ZAR|BRL|MXN`,
-  "kr|zł|stück|kg|lbs?|l|m",
+  String.raw`(?:US|CA|AU|NZ|HK|[ACRS])?\p{Sc}`,
+  ...`${codes.currencies} ${codes.measures}`.split(" "),
+  ...LANGUAGES.flatMap(({ pieces }) => pieces.split(", ")),
   ...PIECES,
 ].join("|");
 const UNITS = new RegExp(
@@ -28,7 +30,7 @@ export function numberReadings(cell: Cell | undefined): Readings {
   return readingsOf(bare.replace(/^\((.+)\)$|^(.+)-$/, "-$1$2"));
 }
 
-/** The number in a cell under either mark, for a look at a column that settles nothing. */
+/** The number in a cell under either mark, for judging what a column holds. */
 export function roughNumber(cell: Cell | undefined): number | undefined {
   const readings = numberReadings(cell);
   return readings["."] ?? readings[","];

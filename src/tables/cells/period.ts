@@ -1,6 +1,6 @@
 import { DAYS_IN, monthStart, partsOf, weekStart, type Day, type Period } from "../calendar";
 import { textOf, type Cell } from "../grid";
-import { FILLERS, TOTALS, monthOf, spaced } from "../words";
+import { FILLERS, TOTALS, inAnyLanguage, monthOf, spaced } from "../words";
 import { UNIT_LETTERS, UNIT_WORDS } from "../words/time";
 import { fullYear } from "./date";
 
@@ -16,7 +16,9 @@ export interface PeriodLabel {
 }
 
 const YEAR = /^(?:19|20)\d\d$/;
-const COUNTERS = new Set(["p", "t", "per", "period", "periode", "periodo", "demand", ""]);
+const COUNTERS = new Set(["", ...inAnyLanguage(({ periodMarks }) => periodMarks)]);
+
+const isFiscalYear = (word: string): boolean => word.length > 1 && !!UNIT_LETTERS.get(word)?.includes("year");
 
 export function periodLabel(cell: Cell | undefined): PeriodLabel | undefined {
   const text = textOf(cell).replace(/^((?:19|20)\d\d)(\d\d)$/, "$1-$2");
@@ -25,7 +27,7 @@ export function periodLabel(cell: Cell | undefined): PeriodLabel | undefined {
   const names = words.filter((word) => !/^\d/.test(word) && word !== "");
   if (numbers.length > 2 || names.some((word) => TOTALS.has(word))) return undefined;
   const without = (word?: string): string =>
-    names.filter((other) => other !== word && other !== "fy" && !FILLERS.has(other)).join(" ");
+    names.filter((other) => other !== word && !isFiscalYear(other) && !FILLERS.has(other)).join(" ");
 
   const month = names.find((word) => monthOf(word) !== undefined);
   if (month !== undefined && numbers.length < 2) {

@@ -24,7 +24,7 @@ function correct({ table, inquiry }: Scene, { field, sign, matches, assumed, why
   const main = columns[field] ?? (field === "issued" ? columns.quantity : undefined);
   if (!main) return;
   // A time may carry its unit, as "2 days" does.
-  const isTime = (column: Column): boolean => matches(column) && column.sample.some(daysIn);
+  const isTime = (column: Column): boolean => matches(column) && column.sample.some((cell) => daysIn(cell));
   const times = field === "leadTime" ? freeColumns(table).filter(isTime) : [];
   const found = [...new Set([...spareQuantities(table).filter(matches), ...times])];
   if (found.length === 0) return;

@@ -14,7 +14,7 @@ interface Mark {
   readonly sure: boolean;
 }
 
-const namesEnding = finder(({ statuses }) => `${statuses.cancelled}, ${statuses.closed.split(",")[0]}`);
+const namesEnding = finder(({ statuses }) => `${statuses.cancelled}, ${statuses.closed?.split(",")[0]}`);
 
 const isNo = (cell: Cell): boolean => truthOf(textOf(cell)) === "no";
 const isSet = (cell: Cell): boolean => !holdsNoDate(cell) && !isNo(cell);

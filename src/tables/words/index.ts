@@ -1,11 +1,12 @@
-import { ENGLISH } from "./english";
-import { FRENCH } from "./french";
-import { GERMAN } from "./german";
+import { cached } from "../collections";
+import english from "./english.json";
+import french from "./french.json";
+import german from "./german.json";
 import type { Cue, Language } from "./language";
-import { PORTUGUESE } from "./portuguese";
-import { SPANISH } from "./spanish";
+import portuguese from "./portuguese.json";
+import spanish from "./spanish.json";
 
-export const LANGUAGES: readonly Language[] = [ENGLISH, GERMAN, FRENCH, SPANISH, PORTUGUESE];
+export const LANGUAGES: readonly Language[] = [english, german, french, spanish, portuguese];
 
 /** Text in lower case, without accents, and with single spaces for all that is no letter or digit. */
 export function plain(text: string): string {
@@ -27,12 +28,12 @@ export function spaced(text: string): string {
   );
 }
 
-export function phrasesIn(list: string): string[] {
+export function phrasesIn(list = ""): string[] {
   return list.split(",").map(plain).filter(Boolean);
 }
 
 /** One list's phrases in every language. */
-export function inAnyLanguage(list: (language: Language) => string): ReadonlySet<string> {
+export function inAnyLanguage(list: (language: Language) => string | undefined): ReadonlySet<string> {
   return new Set(LANGUAGES.flatMap((language) => phrasesIn(list(language))));
 }
 
@@ -50,7 +51,7 @@ export function keysByPhrase<Key extends string>(
 
 /** Tells which of some lists a value is in. One that means two things in two languages is in none. */
 export function classifier<Key extends string>(
-  lists: (language: Language) => Readonly<Record<Key, string>>,
+  lists: (language: Language) => Readonly<Partial<Record<Key, string>>>,
 ): (text: string) => Key | undefined {
   const byPhrase = keysByPhrase(lists);
   return (text) => {
@@ -64,29 +65,38 @@ export function holdsPhrase(words: string, phrase: string): boolean {
   return ` ${words} `.includes(` ${phrase} `);
 }
 
+/** A regular expression that matches any phrase of a list, in which * stands for any letters. */
+export function patternOf(list: string): string {
+  const phrases = list.split(",").map((phrase) => phrase.split("*").map(plain).join("\\S*"));
+  return `(?:${phrases.filter(Boolean).join("|")})`;
+}
+
+/** One list in every language, as a regular expression. */
+export function anyOf(list: (language: Language) => string | undefined): string {
+  return patternOf(LANGUAGES.map(list).join());
+}
+
 /** Tells whether a text holds a phrase of one list, in any language. */
-export function finder(list: (language: Language) => string): (text: string) => boolean {
-  const phrases = [...inAnyLanguage(list)];
-  return (text) => {
-    const words = spaced(text);
-    return phrases.some((phrase) => holdsPhrase(words, phrase));
-  };
+export function finder(list: (language: Language) => string | undefined): (text: string) => boolean {
+  const pattern = new RegExp(`(?:^| )${anyOf(list)}(?: |$)`);
+  return (text) => pattern.test(spaced(text));
 }
 
-const CUE_FINDERS: Partial<Record<Cue, (text: string) => boolean>> = {};
+const cueFinder = cached((cue: Cue) => finder(({ cues }) => cues[cue]));
 
-export function hasCue(text: string, cue: Cue): boolean {
-  return (CUE_FINDERS[cue] ??= finder(({ cues }) => cues[cue]))(text);
+/** True if a text holds any of these cues. */
+export function hasCue(text: string, ...cues: Cue[]): boolean {
+  return cues.some((cue) => cueFinder(cue)(text));
 }
 
-export const namesBlockedStock = finder(
-  ({ stockStatuses, cues }) => `${stockStatuses.blocked}, ${cues.unusable}`,
+export const namesBlockedStock = finder(({ stockStatuses, cues }) =>
+  [stockStatuses.blocked, cues.unusable].join(),
 );
-export const namesQuantity = finder(({ headers, abbreviations }) => {
-  const [word] = headers.quantity.split(",");
-  return `${word}, ${abbreviations[word] ?? ""}`;
+export const namesCancelled = finder(({ statuses, cues }) => [statuses.cancelled, cues.calledOff].join());
+export const namesQuantity = finder(({ headers: { quantity = "" }, abbreviations }) => {
+  const [word] = quantity.split(",");
+  return [word, abbreviations[word]].join();
 });
-export const namesCancelled = finder(({ statuses, cues }) => `${statuses.cancelled}, ${cues.calledOff}`);
 
 /** True for a place such as Odoo's "Partners/Customers". */
 export function namesCustomersPlace(text: string): boolean {
@@ -104,10 +114,9 @@ export const PACKS = inAnyLanguage((language) => language.packs);
 export const FILLERS = inAnyLanguage((language) => language.fillers);
 export const WEEKDAYS = inAnyLanguage((language) => language.weekdays);
 
-const MONTHS = keysByPhrase((language) => Object.fromEntries(language.months.entries()));
+const MONTHS = keysByPhrase((language) => language.months);
 
-/** 1 to 12 for a month's name, given plain. */
+/** The number of the month that a word in plain form names. */
 export function monthOf(word: string): number | undefined {
-  const [index] = MONTHS.get(word) ?? [];
-  return index === undefined ? undefined : Number(index) + 1;
+  return Number(MONTHS.get(word)?.[0]) || undefined;
 }

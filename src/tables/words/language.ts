@@ -1,89 +1,80 @@
 import type { Period } from "../calendar";
-import type { Field, Role } from "../fields";
+import type { Field } from "../fields";
 
 /** Words or phrases, separated by commas. Letter case, accents and punctuation in them do not matter. */
 type List = string;
+type Lists<Key extends string> = Readonly<Partial<Record<Key, List>>>;
 
-/** What a word shows of a column that holds no field, or of a value in it. */
+/** A cue is a word that hints at what a header, a value or a table's name is about. In its list, * stands for any letters. */
 export type Cue =
-  // Quantities: stock that is spoken for, or cannot be issued, or is net of that; and those that correct a line.
-  | "promised"
-  | "unusable"
-  | "unrestricted"
-  | "onOrder"
-  | "calledOff"
-  | "givenBack"
-  | "denominator"
-  // Of an order line: one of its deliveries; what the next posting takes; a forecast of its arrival; some status.
-  | "schedule"
-  | "nextPosting"
-  | "expected"
-  | "state"
-  // Places: any outside the firm; the customers'; the one that a move is from.
-  | "elsewhere"
-  | "customers"
-  | "origin"
-  // Times: one that may add to the lead time, and SAP's own, which is in days.
-  | "furtherTime"
-  | "inDays"
-  // The header of a column that says which days count, and the word in it for working days.
-  | "kindOfDay"
-  | "working"
-  // Flags: one whose "no" ends a row, and one whose "yes" may.
-  | "live"
-  | "doubtful"
-  // A reason, which only a row that was called off has.
-  | "whyEnded"
-  // A kind of document that brings no goods.
-  | "noSupply"
-  // Columns about something other than goods.
-  | "paperwork"
-  | "money"
-  | "expiry"
-  | "handling"
-  | "customer";
+  // Stock that is spoken for, that cannot be issued, or that is net of either; and quantities that correct a line.
+  | ("promised" | "unusable" | "unrestricted" | "net" | "onOrder" | "calledOff" | "givenBack" | "denominator")
+  // An order line's deliveries, its next posting, its expected and its actual arrival, and any kind of status.
+  | ("schedule" | "nextPosting" | "expected" | "arrival" | "state")
+  // Any place outside the firm, the customers' place, and the place that a move comes from.
+  | ("elsewhere" | "customers" | "origin")
+  // Times that may add to the lead time, and SAP's own lead time, which is always in days.
+  | ("furtherTime" | "handling" | "inDays")
+  // The header of a column that says which days count, and the two kinds of day that it may name.
+  | ("kindOfDay" | "working" | "calendarDays")
+  // A flag whose "no" ends a row, one whose "yes" may, a reason for ending it, and a status that may only forbid changes.
+  | ("live" | "doubtful" | "whyEnded" | "locked")
+  // Which side of the business a table is on, and which document it lists. "noSupply" is a document that brings no goods.
+  | ("buying" | "sales" | "customer" | "order" | "invoice" | "noSupply" | "component")
+  // Columns that hold something other than a quantity of goods.
+  | ("paperwork" | "money" | "expiry" | "date" | "identifier" | "ranking")
+  // Words that show how a figure is measured.
+  | ("per" | "percent" | "rate");
 
+/** The shape of a language's file. Whatever a language shares with English can be left out of it. */
 export interface Language {
-  /**
-   * The headers of each field, best first. A header matches a phrase when their words are the same, once
-   * `abbreviations` are spelt out and `fillers`, brackets and units of time are dropped. Failing that it
-   * matches when the words are the same in another order, or when it holds a phrase of its own and
-   * no word of `otherMeanings`. A phrase may stand under several fields; the table's role decides.
-   */
-  readonly headers: Readonly<Record<Field, List>>;
+  /** The headers of each field, best first. `meanings.ts` says how they are matched. */
+  readonly headers: Lists<Field>;
   /** For a word of the headers, its other spellings. */
-  readonly abbreviations: Readonly<Record<string, List>>;
-  /** Articles and prepositions. */
+  readonly abbreviations: Lists<string>;
+  /** Articles and prepositions, which are ignored in a header. */
   readonly fillers: List;
   /** A header with one of these beside a known phrase is about something else, as "Stock value" is. */
   readonly otherMeanings: List;
-  readonly cues: Readonly<Record<Cue, List>>;
-  /** Words in the name of a file or sheet that hint at its role. */
-  readonly tableNames: Readonly<Partial<Record<Role, List>>>;
-  /** January first. */
-  readonly months: readonly List[];
+  readonly cues: Lists<Cue>;
+  /** By role, the words in the name of a file or sheet that hint at it. */
+  readonly tableNames: Lists<string>;
+  /** By the month's number. */
+  readonly months: Lists<string>;
   readonly weekdays: List;
   /** Units of time as headers and cells spell them out, with their adjectives. */
-  readonly units: Readonly<Record<Period | "second" | "minute" | "hour" | "working day", List>>;
-  /** What marks a unit next to a number and nowhere else, as in 14D, KW 44 or Q1. */
-  readonly unitLetters: Readonly<Partial<Record<Period | "working day", List>>>;
-  /** The label of a row or column of totals. */
+  readonly units: Lists<Period | "second" | "minute" | "hour" | "working day">;
+  /** Letters that mark a unit next to a number and nowhere else, as in 14D, KW 44 or Q1. */
+  readonly unitLetters: Lists<Period | "working day">;
+  /** Units of time that are joined to the next word, as in "Monatsverbrauch". */
+  readonly unitPrefixes?: List;
+  /** Words that count periods of no stated length, as in "P3". */
+  readonly periodMarks?: List;
+  /** Words in a date that add nothing to it: after a day's number, after its weekday, and after the time. */
+  readonly ordinals?: List;
+  readonly afterWeekday?: List;
+  readonly afterTime?: List;
+  /** The labels of a row or column of totals. */
   readonly totals: List;
+  /** What a pivot table writes for an empty cell, spelt exactly. */
+  readonly noValue?: List;
   readonly yes: List;
   readonly no: List;
-  /** An order that will come; one that is complete; one that was called off. Others, such as drafts, are asked about. */
-  readonly statuses: Readonly<Record<"open" | "closed" | "cancelled", List>>;
+  /** The statuses of an order. Any other, such as a draft, is asked about. */
+  readonly statuses: Lists<"open" | "closed" | "cancelled">;
   /** Stock that can be issued, and stock that cannot. */
-  readonly stockStatuses: Readonly<Record<"free" | "blocked", List>>;
-  /** Entry types that are demand; that give demand back; that are neither. Others are asked about. */
-  readonly entryTypes: Readonly<Record<"demand" | "return" | "other", List>>;
-  /** Units of measure that all mean one piece; and those that hold several. */
+  readonly stockStatuses: Lists<"free" | "blocked">;
+  /** Entry types that are demand, that give demand back, and that are neither. Any other is asked about. */
+  readonly entryTypes: Lists<"demand" | "return" | "other">;
+  /** Units of measure that mean one piece, that hold several, that are a number of pieces, or that are 1,000 kg. */
   readonly pieces: List;
   readonly packs: List;
-  /** Units of measure that are a number of pieces. */
-  readonly counts: Readonly<Record<12 | 100 | 1000, List>>;
-  /** What may stand beside the count in "Sales, last 12 months". */
+  readonly counts: Lists<"12" | "100" | "1000">;
+  readonly tonnes?: List;
+  /** What joins a pack to its size, as in "Caja x10" and "10er Pack". */
+  readonly packLinks?: List;
+  /** Words that may stand beside the count in "Sales, last 12 months". */
   readonly recent: List;
-  /** Two to twelve. */
+  /** The numbers from two to twelve, in order. */
   readonly numbers: List;
 }

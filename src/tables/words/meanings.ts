@@ -1,10 +1,19 @@
+import { priceUnitIn } from "../cells/measure";
+import { cached } from "../collections";
 import { FIELDS, type Field } from "../fields";
-import { LANGUAGES, PIECES, holdsPhrase, inAnyLanguage, phrasesIn, plain, spaced } from ".";
+import { LANGUAGES, PACKS, PIECES, anyOf, holdsPhrase, inAnyLanguage, phrasesIn, plain, spaced } from ".";
 import type { Language } from "./language";
+import codes from "./system-codes.json";
 import { withoutUnits } from "./time";
 
+/*
+ * A header matches a phrase in whole when their words are the same, once abbreviations are spelt out
+ * and fillers, plurals, brackets and units are dropped. It matches in part when it holds the phrase
+ * and no word of another meaning. A partial match is only a suggestion.
+ */
+
 /** How a header matches a phrase, best first. */
-export const MATCHES = ["exact", "reordered", "without brackets", "partial"] as const;
+export const MATCHES = ["exact", "reordered", "loose", "partial"] as const;
 export type Match = (typeof MATCHES)[number];
 
 export interface Meaning {
@@ -13,22 +22,44 @@ export interface Meaning {
   readonly rank: number;
   /** True for a word such as "No." or "Date", which says little alone. */
   readonly vague: boolean;
+  readonly language: Language;
 }
+
+export const isWhole = (meaning: Meaning | undefined): boolean => !!meaning && meaning.match !== "partial";
 
 export type Meanings = Readonly<Partial<Record<Field, Meaning>>>;
 
 /** Words that say what a figure is measured in, and not what it is. */
-const MEASURES = new Set([...PIECES, ..."per eur euro euros usd gbp chf brl mxn cad aud".split(" ")]);
+const MEASURES = new Set([
+  ...PIECES,
+  ...phrasesIn(LANGUAGES[0].cues.per),
+  ...plain(`${codes.currencies} euro euros`).split(" "),
+]);
 
 /** "Stock" is French too, and "Safety stock" must not pass for stock in French. */
 const OTHER_MEANINGS = inAnyLanguage((language) => language.otherMeanings);
 
-/** The words before the span in "Sales last 12 months", and the count in "Price per 100". */
-const EXTENT =
-  /\b(?:last|past|letzten?|derniers|ultim[oa]s) (?=\d)|(?<=\b(?:per|pro|je|par|por)) 10+(?: 000)?\b/g;
+/** The word before the span in "Sales last 12 months". */
+const RECENT = new RegExp(`\\b${anyOf(({ recent }) => recent)} (?=\\d)`, "g");
+
+/** A column of codes for one of these is still that field, as "Transaction type ID" is. */
+const MAY_BE_CODED: readonly Field[] = ["type", "status", "site", "place", "unit", "currency"];
+const MAY_BE_PACKED: readonly Field[] = ["quantity", "openQuantity", "received", "issued"];
+const CODE_WORD = / (?:id|code|key)$/;
 
 /** These are named by short, common words, so a header that only holds one proves nothing. */
-const NEVER_PARTIAL: readonly Field[] = ["unit", "priceUnit", "unitFactor", "line", "preferred", "deviation"];
+const NEVER_PARTIAL: readonly Field[] = [
+  "unit",
+  "priceUnit",
+  "unitFactor",
+  "line",
+  "preferred",
+  "deviation",
+  "receipt",
+  "discontinued",
+  "validFrom",
+  "validTo",
+];
 const SHORTEST_PARTIAL = 4;
 
 /** A form that had to lose words ranks just behind one that did not. */
@@ -51,7 +82,7 @@ class Dictionary {
   private readonly otherMeanings: ReadonlySet<string>;
   private readonly phrases: readonly Phrase[];
 
-  constructor(language: Language) {
+  constructor(private readonly language: Language) {
     for (const filler of phrasesIn(language.fillers)) this.spellings.set(filler, "");
     for (const [word, others] of Object.entries(language.abbreviations))
       for (const other of phrasesIn(others)) this.spellings.set(other, plain(word));
@@ -72,26 +103,42 @@ class Dictionary {
       brackets && !this.meansOther(this.formsOf(brackets)[2]) ? header.replace(/\(.*?\)|\[.*?\]/g, "") : "";
     const bareForms = this.formsOf(bare).map(sorted);
     const [joinedForms, sortedForms] = [forms.map(joined), forms.map(sorted)];
+    const loose = this.looseFormsOf(forms[2]);
+    const { language } = this;
     for (const { field, words, rank, vague } of this.phrases) {
       const [exact, bag] = [joinedForms.indexOf(joined(words)), sorted(words)];
-      if (exact >= 0) yield [field, { match: "exact", rank: rank + (exact > 1 ? STRIPPED : 0), vague }];
-      else if (sortedForms.includes(bag)) yield [field, { match: "reordered", rank, vague }];
-      else if (bareForms.includes(bag)) yield [field, { match: "without brackets", rank, vague }];
+      const found = (match: Match, at = rank): [Field, Meaning] => [
+        field,
+        { match, rank: at, vague, language },
+      ];
+      if (exact >= 0) yield found("exact", rank + (exact > 1 ? STRIPPED : 0));
+      else if (sortedForms.includes(bag)) yield found("reordered");
+      else if (bareForms.includes(bag) || (!vague && loose(field).includes(bag))) yield found("loose");
       else if (!vague && words.length >= SHORTEST_PARTIAL && !NEVER_PARTIAL.includes(field)) {
-        const rest = ` ${forms[2]} `.replace(` ${words} `, " ");
-        if (holdsPhrase(forms[2], words) && !this.meansOther(rest))
-          // The longer phrase explains more of the header.
-          yield [field, { match: "partial", rank: 1 / words.length, vague }];
+        // The longer phrase explains more of the header.
+        if (holdsPhrase(forms[2], words) && !this.meansOther(` ${forms[2]} `.replace(` ${words} `, " ")))
+          yield found("partial", 1 / words.length);
       }
     }
   }
 
   /** The header as it stands, with joined words apart, and then without its units. */
   private formsOf(header: string): string[] {
-    const stripped = withoutUnits(spaced(header).replace(EXTENT, ""))
+    const stripped = withoutUnits(priceUnitIn(header).rest.replace(RECENT, ""))
       .split(" ")
       .filter((word) => !MEASURES.has(word));
     return [plain(header), spaced(header), stripped.join(" ")].map((words) => this.spelt(words));
+  }
+
+  /** A header in the singular; without the pack of "Received boxes"; and without the last word of "Status code". */
+  private looseFormsOf(words: string): (field: Field) => string[] {
+    const singular = sorted(this.spelt(words.replace(/(?<=\p{L}{3})s\b/gu, "")));
+    const unpacked = sorted(words.replace(/\S+/g, (word) => (PACKS.has(word) ? "" : word)).trim());
+    const uncoded = sorted(words.replace(CODE_WORD, ""));
+    return (field) => [
+      singular,
+      MAY_BE_CODED.includes(field) ? uncoded : MAY_BE_PACKED.includes(field) ? unpacked : "",
+    ];
   }
 
   private meansOther(words: string): boolean {
@@ -109,9 +156,9 @@ class Dictionary {
   }
 }
 
-let dictionaries: readonly Dictionary[] | undefined;
+const dictionaryOf = cached((language: Language) => new Dictionary(language));
 
-/** Lower is better. */
+/** Ranks the meanings of columns: the lowest weight is the best match. */
 export function weightOf({ match, rank }: Meaning): number {
   return MATCHES.indexOf(match) + rank;
 }
@@ -121,10 +168,9 @@ const LONGEST_HEADER = 80;
 /** The fields that a header may name, in any language. */
 export function meaningsOf(header: string): Meanings {
   if (header.length > LONGEST_HEADER || !/\p{L}/u.test(header)) return {};
-  dictionaries ??= LANGUAGES.map((language) => new Dictionary(language));
   const best = new Map<Field, Meaning>();
-  for (const dictionary of dictionaries)
-    for (const [field, meaning] of dictionary.matches(header)) {
+  for (const language of LANGUAGES)
+    for (const [field, meaning] of dictionaryOf(language).matches(header)) {
       const rival = best.get(field);
       if (!rival || weightOf(meaning) < weightOf(rival)) best.set(field, meaning);
     }
@@ -135,4 +181,15 @@ export function meaningsOf(header: string): Meanings {
   const own = child ? meaningsOf(child[1]) : {};
   const telling = Object.values(own).some(({ vague }) => !vague);
   return telling ? own : Object.fromEntries(best);
+}
+
+const wordsOfField = cached((field: Field) => {
+  const phrases = [...inAnyLanguage(({ headers }) => headers[field])];
+  return phrases.flatMap((phrase) => phrase.split(" ")).filter((word) => word.length > 2);
+});
+
+/** How often a header's words occur in a field's phrases. It ranks the columns that a question offers. */
+export function resemblance(header: string, field: Field): number {
+  const words = spaced(header).split(" ");
+  return wordsOfField(field).filter((word) => words.includes(word)).length / words.length;
 }

@@ -1,5 +1,5 @@
 import { DAYS_IN } from "../calendar";
-import { LANGUAGES, inAnyLanguage, keysByPhrase, phrasesIn, spaced } from ".";
+import { LANGUAGES, anyOf, keysByPhrase, phrasesIn, spaced } from ".";
 
 /** A working week has five days. */
 export const DAYS_IN_UNIT = {
@@ -18,7 +18,7 @@ export const UNIT_LETTERS = keysByPhrase<TimeUnit>((language) => language.unitLe
 const UNITS = [...UNIT_WORDS.keys()].sort((a, b) => b.length - a.length).join("|");
 const UNIT_PATTERN = new RegExp(`(?<=^| )(?:(\\d+) )?(${UNITS})(?= |$)`, "g");
 
-const RECENT = `(?:${[...inAnyLanguage(({ recent }) => recent)].join("|")})`;
+const RECENT = anyOf(({ recent }) => recent);
 const NUMBERS = new Map(
   LANGUAGES.flatMap(({ numbers }) => phrasesIn(numbers).map((word, i) => [word, String(i + 2)] as const)),
 );
@@ -26,6 +26,8 @@ const COUNTED = new RegExp(
   `\\b(?:${RECENT} )?(\\d+|${[...NUMBERS.keys()].join("|")}) (?:${RECENT} )?(${UNITS})(?: ${RECENT})?\\b`,
   "g",
 );
+
+const JOINED_UNIT = new RegExp(`\\b(${anyOf(({ unitPrefixes }) => unitPrefixes)})(?=[a-z]{4})`);
 
 /** Makes "last six months" and "6 derniers mois" a count and its unit. */
 function withPlainCounts(words: string): string {
@@ -38,9 +40,7 @@ export function withoutUnits(words: string): string {
 
 /** The stretch of time that a header names: a month for "Usage per month", 90 days for "Usage (90 days)". */
 export function spanIn(header: string): { unit: TimeUnit; count: number } | undefined {
-  // German joins the span to the measure, as in "Monatsverbrauch".
-  const parted = spaced(header).replace(/\b(tages|wochen|monats|quartals|jahres)(?=[a-z]{4})/, "$1 ");
-  const words = withPlainCounts(parted);
+  const words = withPlainCounts(spaced(header).replace(JOINED_UNIT, "$1 "));
   const found = [...words.matchAll(UNIT_PATTERN)].map(([, count, word]) => ({
     unit: (UNIT_WORDS.get(word) ?? [])[0],
     // "2025 monthly" is no count.
