@@ -15,24 +15,13 @@ import { REORDER_COLUMNS, reorderRow } from "../../functions/spills/warehouse-ta
 import { FORMATS, POLICY_LABELS, STYLES, labelOf } from "../look";
 import { address, area, call, formula, type Area, type Output, type Sheet, type SheetCell } from "../sheet";
 import { Frame, formatOf, varyingIn } from "./frame";
+import { REORDER_MEASURES, type ReorderMeasure } from "./reorder-measures";
 import { fallExpression, positionsOver } from "./slices";
 import { writeTwoWays, type TwoWay } from "./two-way";
 
 /* The what-if sheets of an item with reviews or batches. One call of REORDER for each policy serves the whole sheet. */
 
 const POLICIES: readonly ReorderPolicy[] = ["optimal", "never"];
-
-/** The measures of a two-way table, and the column of REORDER that has each. */
-export const REORDER_MEASURES = {
-  "optimal cost": "cost per unit",
-  "optimal reorder point": "reorder point",
-  "optimal fill rate": "fill rate",
-  "never cost": "cost per unit",
-  "never reorder point": "reorder point",
-  "never fill rate": "fill rate",
-  "optimal saving": "saving",
-} as const;
-export type ReorderMeasure = keyof typeof REORDER_MEASURES;
 
 const HEADER = [...REORDER_COLUMNS, ...REORDER_COLUMNS, "saving"];
 

@@ -4,7 +4,7 @@ import { RESULT_COLUMNS, gridResults, type ResultColumn } from "../../functions/
 import { STYLES, labelOf } from "../look";
 import { address, area, formula, type Area, type Output, type Sheet, type SheetCell } from "../sheet";
 import { Frame, formatOf, varyingIn } from "./frame";
-import type { ReorderMeasure } from "./reorder-layout";
+import type { ReorderMeasure } from "./reorder-measures";
 import { headingAt, measureExpression, positionsOver, referencesAt } from "./slices";
 
 export interface TwoWay {

@@ -16,7 +16,7 @@ import { EXAMPLE_INPUTS } from "../../reports/example";
 import type { Output } from "../../reports/sheet";
 import { checkWhatIf, type Layout, type WhatIf } from "../../reports/what-if";
 import { varyingIn } from "../../reports/what-if/frame";
-import { REORDER_MEASURES } from "../../reports/what-if/reorder-layout";
+import { REORDER_MEASURES } from "../../reports/what-if/reorder-measures";
 import type { TwoWay } from "../../reports/what-if/two-way";
 import { attempt } from "../ui/typed-number";
 import { parseValues } from "./parse-values";
