@@ -11,7 +11,10 @@ const allBut = (folder, ...files) => [`**/${folder}/*`, ...files.map((file) => `
 /** Reading knows no solver, and planning sees no cell. */
 const OUT_OF_SIGHT = {
   tables: allBut("core", "work", "errors", "validate"),
-  planning: [...allBut("tables", "records", "calendar", "mapping", "fields"), "**/functions/**"],
+  planning: [
+    ...allBut("tables", "records", "calendar", "mapping", "fields", "roles", "collections"),
+    "**/functions/**",
+  ],
 };
 
 function forbidImports(files, group) {

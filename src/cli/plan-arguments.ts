@@ -15,6 +15,8 @@ export interface PlanArguments {
   /** The choices, by their questions' ids. */
   readonly answers: ReadonlyMap<string, string>;
   readonly out?: string;
+  /** The code of an item to explain. */
+  readonly explain?: string;
   readonly json: boolean;
 }
 
@@ -96,10 +98,11 @@ export function planArguments(args: readonly string[], command: string): PlanArg
       "save-setup": text,
       answer: text,
       out: text,
+      explain: text,
       json: { type: "boolean" },
     },
   });
-  const single = (flag: "as-of" | "setup" | "save-setup" | "out"): string | undefined => {
+  const single = (flag: "as-of" | "setup" | "save-setup" | "out" | "explain"): string | undefined => {
     const [value, second] = values[flag] ?? [];
     if (second !== undefined) throw new UsageError(`--${flag} is given twice.`);
     if (value === "") throw new UsageError(`--${flag} is empty.`);
@@ -114,8 +117,11 @@ export function planArguments(args: readonly string[], command: string): PlanArg
     saveSetup: single("save-setup"),
     answers: answersFrom(values.answer ?? []),
     out: single("out"),
+    explain: single("explain"),
     json: values.json ?? false,
   };
+  if (given.explain !== undefined && command !== "plan")
+    throw new UsageError("--explain goes with expedite plan.");
   checkPaths(given);
   return given;
 }

@@ -2,13 +2,12 @@ import type { Plan } from "../planning";
 import { REPLAY_POLICIES, type Replay } from "../planning/replay";
 import { planJson, planSummary } from "../reports/plan";
 import { replayNotes, replayVerdict } from "../reports/replay";
-import { ROLE_LABELS } from "../tables/fields";
 import type { Reading } from "../tables/reading";
 import { indented, settledChoices } from "./question-text";
 
 const LINES_SHOWN = 10;
 
-function section(title: string, lines: readonly string[]): string[] {
+export function section(title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? ["", title, ...indented(lines)] : [];
 }
 
@@ -17,7 +16,7 @@ function topOf(lines: readonly string[]): string[] {
   return [...lines.slice(0, LINES_SHOWN), ...(more > 0 ? [`and ${more} more: see --out or --json`] : [])];
 }
 
-const figure = (value: number | null): string =>
+export const figure = (value: number | null): string =>
   value?.toLocaleString("en", { maximumFractionDigits: 2 }) ?? "unknown";
 
 function nameOf({ order, item, site }: { order?: string; item: string; site?: string | null }): string {
@@ -25,10 +24,7 @@ function nameOf({ order, item, site }: { order?: string; item: string; site?: st
 }
 
 export function tablesText({ tables }: Reading): string[] {
-  return [
-    "Tables",
-    ...indented(tables.map(({ name, role, summary }) => `${name} (${ROLE_LABELS[role]}): ${summary}`)),
-  ];
+  return ["Tables", ...indented(tables.map(({ name, label, summary }) => `${name} (${label}): ${summary}`))];
 }
 
 /** The plan in brief, for a terminal. */

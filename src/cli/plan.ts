@@ -5,16 +5,20 @@ import { replayCatalogue } from "../planning/replay";
 import type { PlanSettings } from "../planning/settings";
 import { setupText } from "../planning/setup";
 import { planJson, planSheets } from "../reports/plan";
+import { itemsNamed } from "../reports/plan/sources";
 import { replayJson, replaySheets } from "../reports/replay";
 import type { Sheet } from "../reports/sheet";
 import { xlsxOf } from "../reports/xlsx";
 import type { Reading } from "../tables/reading";
+import type { ItemRecord } from "../tables/records";
+import { explainText } from "./explain-text";
 import { readExports } from "./exports";
 import { type Output, writeOutputs } from "./files";
 import { planArguments } from "./plan-arguments";
 import { planText, replayText, tablesText } from "./plan-text";
 import { withProgress } from "./progress";
 import { openQuestions, refusedAnswers } from "./question-text";
+import { UsageError } from "./usage-error";
 
 export const PLAN_USAGE = `  expedite plan FILE...               Plan from exports (.xlsx, .xls, .csv, .tsv).
     --as-of DATE                      The day of the exports, as in 2026-12-21. By default, today.
@@ -22,6 +26,7 @@ export const PLAN_USAGE = `  expedite plan FILE...               Plan from expor
     --save-setup FILE                 Save them, also while questions are open.
     --answer ID=CHOICE                Answer a question. It may be repeated.
     --out FILE.xlsx                   Write the plan's sheets.
+    --explain ITEM                    Show one item's figures, and the cells that they came from.
     --json                            Print the result as one JSON object.
     Exit status 0: planned. 2: questions are open. 1: an error.`;
 
@@ -45,10 +50,10 @@ async function runOnExports(
   terminal: Terminal,
   name: string,
   blank: object,
-  make: (reading: Reading, settings: Partial<PlanSettings>) => Result,
+  make: (reading: Reading, settings: Partial<PlanSettings>, explain?: string) => Result,
 ): Promise<number> {
   const given = planArguments(args, name);
-  const { reading, setup } = await readExports(given);
+  const { reading, setup, remarks } = await readExports(given);
   const { questions, settled } = reading;
   const outputs: Output[] = given.saveSetup ? [{ path: given.saveSetup, content: setupText(setup) }] : [];
   const print = (json: () => object, text: () => string[]): void => {
@@ -72,7 +77,8 @@ async function runOnExports(
     return QUESTIONS_OPEN;
   }
 
-  const result = make(reading, setup.settings);
+  for (const remark of [...remarks, ...(reading.lacks ? [reading.lacks] : [])]) terminal.error(remark);
+  const result = make(reading, setup.settings, given.explain);
   if (given.out) outputs.unshift({ path: given.out, content: await xlsxOf(result.sheets()) });
   writeOutputs(outputs);
   print(() => ({ ...result.json(), questions, settled }), result.text);
@@ -85,11 +91,21 @@ export function planCommand(args: readonly string[], terminal: Terminal): Promis
     terminal,
     "plan",
     { items: [], expedite: [], chase: [], problems: [] },
-    (reading, settings) => {
+    (reading, settings, explain) => {
+      const explained = explain === undefined ? [] : itemsNamed(reading.records.items, explain);
+      if (explain !== undefined && explained.length === 0)
+        throw new UsageError(`--explain is "${explain}", but no item has that code.`);
       const plan = finish(planCatalogue(reading.records, settings));
+      const linesOf = (item: ItemRecord): string[] => explainText(item, plan, reading);
+      const explanation = (item: ItemRecord): object => ({
+        item: item.code,
+        site: item.site ?? null,
+        text: linesOf(item).join("\n").trim(),
+        sources: reading.sourcesOf(item),
+      });
       return {
-        json: () => planJson(plan),
-        text: () => planText(plan, reading),
+        json: () => ({ ...planJson(plan), ...(explain && { explain: explained.map(explanation) }) }),
+        text: () => (explain ? explained.flatMap(linesOf) : planText(plan, reading)),
         sheets: () => planSheets(plan),
       };
     },

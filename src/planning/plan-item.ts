@@ -95,8 +95,15 @@ function* planSolved(
     ...(problems.length > 0 ? ["An order line with a far date was left out."] : []),
   ];
   const arrivals = arrivalsOf(lines, asOf, leadTime, expeditedLeadTime);
-  const onOrder = arrivals.reduce((total, { line }) => total + line.quantity, 0);
-  const planned = { record, fit, solved, onOrder, doubts, notes: [...fit.notes, ...notesOn(terms)] };
+  const onOrder = arrivals.reduce((total, { line }) => total + line.quantity, record.onOrderUndated ?? 0);
+  const planned = {
+    record,
+    fit,
+    solved,
+    onOrder,
+    doubts,
+    notes: [...fit.notes, ...notesOn(terms), ...(record.notOrdered ? [record.notOrdered] : [])],
+  };
   const { netStock } = record;
   if (netStock === undefined) {
     problems.push(
@@ -106,7 +113,7 @@ function* planSolved(
   }
 
   const cover = daysOfCover(arrivals, netStock, fit.perDay);
-  const orderNow = toOrder(solved.best, netStock + onOrder);
+  const orderNow = record.notOrdered ? 0 : toOrder(solved.best, netStock + onOrder);
   const isShort =
     basis.hasOrders && arrivals.length === 0 && (netStock < 0 || (cover < leadTime && orderNow > 0));
   const unadvised = {
@@ -173,9 +180,9 @@ function* planIdle(
       ? termsOf(record, fit, basis.priceOf(record), settings)
       : undefined;
   const arrivals = arrivalsOf(lines, asOf, leadTimeDays, terms?.item.expeditedLeadTime ?? 0);
-  const onOrder = arrivals.reduce((total, { line }) => total + line.quantity, 0);
+  const onOrder = arrivals.reduce((total, { line }) => total + line.quantity, record.onOrderUndated ?? 0);
   const position = (netStock ?? 0) + onOrder;
-  const orderNow = netStock === undefined ? undefined : toCover(-position, record);
+  const orderNow = netStock === undefined ? undefined : record.notOrdered ? 0 : toCover(-position, record);
   const unadvised = {
     record,
     fit,

@@ -1,8 +1,9 @@
-import type { Records } from "../tables/records";
+import type { ItemRecord, Records } from "../tables/records";
 import { fitOf, isDivisible } from "./fit";
 
 /** An item as it was understood. What the tables lack is absent. */
 export interface ItemPreview {
+  readonly record: ItemRecord;
   readonly code: string;
   readonly site?: string;
   readonly description?: string;
@@ -16,7 +17,8 @@ export interface ItemPreview {
 }
 
 /** The first few items that show most: with demand and a lead time, and with orders if any has them. */
-export function previewItems({ items, orders }: Records, count: number): ItemPreview[] {
+export function previewItems(records: Records, count: number): ItemPreview[] {
+  const { items, orders } = records;
   const ordered = new Set(orders?.open.map((line) => line.item));
   const merit = items.map((item) => {
     const { demand } = item;
@@ -29,28 +31,30 @@ export function previewItems({ items, orders }: Records, count: number): ItemPre
     return (wanted ? 2 : 0) + (item.leadTimeDays === undefined ? 0 : 2) + (ordered.has(item) ? 1 : 0);
   });
   const best = [...items.keys()].sort((a, b) => merit[b] - merit[a]).slice(0, count);
-  return best.map((index) => {
-    const item = items[index];
-    const { code, site, description, leadTimeDays, price, netStock } = item;
-    const lines = orders?.open.filter((line) => line.item === item);
-    const fit = item.demand && fitOf(item.demand, isDivisible(item, lines ?? []));
-    const onOrder = lines?.reduce((total, line) => total + line.quantity, 0);
-    const note = [
-      ...(item.unreadable ? ["A figure cannot be read."] : []),
-      ...(fit?.notes ?? []),
-      ...item.doubts,
-    ].join(" ");
-    return {
-      code,
-      site,
-      description,
-      demandPerDay: fit?.perDay,
-      varianceRatio: fit?.varianceRatio,
-      leadTimeDays,
-      price,
-      netStock,
-      onOrder,
-      note,
-    };
-  });
+  return best.map((index) => previewOf(items[index], records));
+}
+
+export function previewOf(item: ItemRecord, { orders }: Records): ItemPreview {
+  const { code, site, description, leadTimeDays, price, netStock } = item;
+  const lines = orders?.open.filter((line) => line.item === item);
+  const fit = item.demand && fitOf(item.demand, isDivisible(item, lines ?? []));
+  const onOrder = lines?.reduce((total, line) => total + line.quantity, 0) ?? item.onOrderUndated;
+  const note = [
+    ...(item.unreadable ? ["A figure cannot be read."] : []),
+    ...(fit?.notes ?? []),
+    ...item.doubts,
+  ].join(" ");
+  return {
+    record: item,
+    code,
+    site,
+    description,
+    demandPerDay: fit?.perDay,
+    varianceRatio: fit?.varianceRatio,
+    leadTimeDays,
+    price,
+    netStock,
+    onOrder,
+    note,
+  };
 }

@@ -1,8 +1,9 @@
-import { FIELDS, ROLES } from "../tables/fields";
+import { FIELDS } from "../tables/fields";
 import { NO_MAPPING, type Mapping } from "../tables/mapping";
+import { ROLES } from "../tables/roles";
 import { SETTING_NAMES, settingFault, type PlanSettings, type SettingName } from "./settings";
 
-const VERSION = 1;
+const VERSION = 2;
 
 /** What is saved in a workbook, or in a setup file. */
 export interface Setup {
@@ -50,7 +51,7 @@ const MAPPING_PARTS: Readonly<Record<keyof Mapping, Test>> = {
     shaped({
       name: isText,
       headers: listOf(isText),
-      role: optional((role) => ROLES.some((known) => known === role)),
+      role: optional((role) => ROLES.some(({ name }) => name === role)),
       columns: shaped(
         Object.fromEntries(
           FIELDS.map((field) => [field, optional((header) => header === null || isText(header))]),
@@ -58,6 +59,7 @@ const MAPPING_PARTS: Readonly<Record<keyof Mapping, Test>> = {
       ),
       headerRow: optional((row) => Number.isInteger(row) && (row as number) >= 0),
       history: optional(shaped({ first: isText, last: isText })),
+      accepted: optional((accepted) => typeof accepted === "boolean"),
     }),
   ),
   answers: recordOf(isText),
@@ -80,9 +82,9 @@ export function parseSetup(text: string): Setup {
   }
   if (!isObject(saved) || typeof saved.version !== "number")
     throw new SetupError("This is no setup: it has no version.");
-  if (saved.version !== VERSION)
+  if (saved.version !== 1 && saved.version !== VERSION)
     throw new SetupError(
-      `The setup has version ${saved.version}, and this EXPEDITE reads version ${VERSION}. Open it with a newer one.`,
+      `The setup has version ${saved.version}, and this EXPEDITE reads up to version ${VERSION}. Open it with a newer one.`,
     );
   checkNames(saved, ["version", "mapping", "settings"], "part");
 
@@ -98,5 +100,8 @@ export function parseSetup(text: string): Setup {
     const fault = settingFault(name as SettingName, value);
     if (fault) throw new SetupError(`The setting "${name}" is ${JSON.stringify(value)}. ${fault}`);
   }
-  return { version: VERSION, mapping: { ...NO_MAPPING, ...mapping }, settings };
+  const whole: Mapping = { ...NO_MAPPING, ...mapping };
+  // Version 1 asked fewer questions. Its tables are marked, so that they plan as they did with no new ones about their layout.
+  const tables = whole.tables.map((table) => (saved.version === 1 ? { ...table, accepted: true } : table));
+  return { version: VERSION, mapping: { ...whole, tables }, settings };
 }

@@ -1,136 +1,83 @@
-/** What a column can mean, in a planner's words. */
-export const FIELD_LABELS = {
-  item: "Item code",
-  description: "Description",
-  site: "Site or warehouse",
-  place: "Bin or batch",
-  supplier: "Supplier",
-  supplierName: "Supplier's name",
-  preferred: "Preferred supplier",
-  unit: "Unit of measure",
-  demand: "Demand rate",
-  varianceRatio: "Variance of demand over its mean",
-  deviation: "Standard deviation of demand",
-  leadTime: "Lead time",
-  leadTimeUnit: "Unit of the lead time",
-  expeditedLeadTime: "Lead time when expedited",
-  price: "Unit cost",
-  priceUnit: "Units that the cost is for",
-  currency: "Currency",
-  holdingCost: "Cost of holding a unit",
-  backorderCost: "Cost of a unit short",
-  expediteFee: "Expedite fee per unit",
-  lineFee: "Expedite fee per line",
-  orderCost: "Cost of placing an order",
-  minimumOrder: "Minimum order",
-  packMultiple: "Pack multiple",
-  serviceTarget: "Service target",
-  onHand: "Stock on hand",
-  available: "Free stock, net of reservations",
-  reserved: "Reserved stock",
-  backorders: "Backorders",
-  date: "Date",
-  quantity: "Quantity",
-  issued: "Quantity sold or issued",
-  type: "Entry type",
-  order: "Order number",
-  line: "Order line",
-  orderDate: "Date ordered",
-  due: "Due or requested date",
-  confirmed: "Confirmed date",
-  openQuantity: "Open quantity",
-  received: "Quantity received",
-  baseQuantity: "Quantity in stock units",
-  openBaseQuantity: "Open quantity in stock units",
-  unitFactor: "Stock units in one order unit",
-  status: "Status",
-  deleted: "Deleted, cancelled or blocked flag",
-  completed: "Completed flag",
-  customer: "Customer",
-  document: "Sales order or invoice number",
-  stockValue: "Value of the stock",
-  discontinued: "Discontinued or blocked item",
-  validFrom: "Valid from",
-  validTo: "Valid to",
-  receipt: "Receipt number",
-} as const;
+/** The kinds of value that a column can hold. `layout/value-kinds.ts` tests a column for each. */
+export type ValueKind =
+  | ("text" | "category" | "flag" | "rank" | "unit" | "time unit" | "price unit")
+  | ("quantity" | "number" | "money" | "duration" | "date" | "date or week" | "date or period");
 
-export type Field = keyof typeof FIELD_LABELS;
-export const FIELDS = Object.keys(FIELD_LABELS) as Field[];
+/** What a column can mean: its name in a planner's words, and the kind of value that it holds. */
+const DECLARED = {
+  item: ["Item code", "text"],
+  description: ["Description", "text"],
+  site: ["Site or warehouse", "text"],
+  place: ["Bin or batch", "text"],
+  supplier: ["Supplier", "text"],
+  supplierName: ["Supplier's name", "text"],
+  preferred: ["Preferred supplier", "rank"],
+  unit: ["Unit of measure", "unit"],
+  demand: ["Demand rate", "quantity"],
+  varianceRatio: ["Variance of demand over its mean", "number"],
+  deviation: ["Standard deviation of demand", "number"],
+  leadTime: ["Lead time", "duration"],
+  leadTimeUnit: ["Unit of the lead time", "time unit"],
+  expeditedLeadTime: ["Lead time when expedited", "duration"],
+  price: ["Unit cost", "money"],
+  priceUnit: ["Units that the cost is for", "price unit"],
+  currency: ["Currency", "text"],
+  holdingCost: ["Cost of holding a unit", "money"],
+  backorderCost: ["Cost of a unit short", "money"],
+  expediteFee: ["Expedite fee per unit", "money"],
+  lineFee: ["Expedite fee per line", "money"],
+  orderCost: ["Cost of placing an order", "money"],
+  minimumOrder: ["Minimum order", "quantity"],
+  packMultiple: ["Pack multiple", "quantity"],
+  serviceTarget: ["Service target", "number"],
+  onHand: ["Stock on hand", "quantity"],
+  available: ["Free stock, net of reservations", "quantity"],
+  reserved: ["Reserved stock", "quantity"],
+  backorders: ["Backorders", "quantity"],
+  date: ["Date", "date or period"],
+  quantity: ["Quantity", "quantity"],
+  issued: ["Quantity sold or issued", "quantity"],
+  type: ["Entry type", "category"],
+  order: ["Order number", "text"],
+  line: ["Order line", "text"],
+  orderDate: ["Date ordered", "date"],
+  due: ["Due or requested date", "date or week"],
+  confirmed: ["Confirmed date", "date or week"],
+  openQuantity: ["Open quantity", "quantity"],
+  received: ["Quantity received", "quantity"],
+  baseQuantity: ["Quantity in stock units", "quantity"],
+  openBaseQuantity: ["Open quantity in stock units", "quantity"],
+  unitFactor: ["Stock units in one order unit", "number"],
+  status: ["Status", "category"],
+  deleted: ["Deleted, cancelled or blocked flag", "flag"],
+  completed: ["Completed flag", "flag"],
+  customer: ["Customer", "text"],
+  document: ["Sales order or invoice number", "text"],
+  stockValue: ["Value of the stock", "money"],
+  discontinued: ["Discontinued or blocked item", "flag"],
+  validFrom: ["Valid from", "date"],
+  validTo: ["Valid to", "date"],
+  receipt: ["Receipt number", "text"],
+} as const satisfies Record<string, readonly [label: string, kind: ValueKind]>;
 
-export const ROLE_LABELS = {
-  items: "Items",
-  stock: "Stock",
-  suppliers: "Suppliers",
-  "demand by period": "Demand by period",
-  "demand lines": "Demand lines",
-  "order lines": "Order lines",
-  "order headers": "Order headers",
-  unused: "Not used",
-} as const;
+export type Field = keyof typeof DECLARED;
+export const FIELDS = Object.keys(DECLARED) as Field[];
 
-export type Role = keyof typeof ROLE_LABELS;
-export const ROLES = Object.keys(ROLE_LABELS) as Role[];
+export const fieldLabel = (field: Field): string => DECLARED[field][0];
+export const fieldKind = (field: Field): ValueKind => DECLARED[field][1];
 
-const SUPPLY_TERMS: readonly Field[] = [
-  "leadTime",
-  "leadTimeUnit",
-  "expeditedLeadTime",
-  "expediteFee",
-  "lineFee",
-  "orderCost",
-];
+/** What a role is, as far as a table and its reader need to know. `roles/declaration.ts` has the rest. */
+export interface Role {
+  /** Saved setups and the ids of questions hold this name, so it never changes. */
+  readonly name: string;
+  readonly label: string;
+  /** What one row is, as in "412 of 420 order lines". */
+  readonly noun: string;
+  readonly fields: readonly Field[];
+  /** True if a row states facts about an item, and false if it records an event or a document. */
+  readonly describesItems?: boolean;
+  /** The field by which the rows of other tables refer to its rows, if that is not the item. */
+  readonly key?: Field;
+}
 
-const BY_ITEM: readonly Field[] = [
-  "item",
-  "description",
-  "site",
-  "place",
-  "supplier",
-  "supplierName",
-  "preferred",
-  "unit",
-  "demand",
-  "varianceRatio",
-  "deviation",
-  ...SUPPLY_TERMS,
-  "price",
-  "priceUnit",
-  "currency",
-  "holdingCost",
-  "backorderCost",
-  "minimumOrder",
-  "packMultiple",
-  "serviceTarget",
-  "onHand",
-  "available",
-  "reserved",
-  "backorders",
-];
-
-const BY_ORDER: readonly Field[] = [
-  "order",
-  "supplier",
-  "supplierName",
-  "site",
-  "orderDate",
-  "due",
-  "confirmed",
-  "status",
-  "deleted",
-  "completed",
-];
-
-const AMOUNTS: readonly Field[] = ["quantity", "baseQuantity", "unit", "unitFactor"];
-
-/** The fields that a table of each role can hold. `suppliers` has a row for each supplier, and no items. */
-export const FIELDS_OF: Readonly<Record<Role, readonly Field[]>> = {
-  items: BY_ITEM,
-  stock: [...BY_ITEM, "date", "status", "deleted"],
-  suppliers: ["supplier", "supplierName", ...SUPPLY_TERMS],
-  "demand by period": [...BY_ITEM, "type"],
-  "demand lines": ["item", "description", "site", "date", "issued", ...AMOUNTS, "type", "status", "deleted"],
-  "order lines": ["item", "line", ...BY_ORDER, ...AMOUNTS, "openQuantity", "openBaseQuantity", "received"],
-  "order headers": BY_ORDER,
-  unused: [],
-};
+export const NOT_USED: Role = { name: "unused", label: "Not used", noun: "row", fields: [] };

@@ -1,4 +1,5 @@
 import { tidy } from "../functions/number-text";
+import codes from "./words/system-codes.json";
 
 /** A cell as a host or a file gives it. An error arrives as its text, such as "#N/A"; a blank as "" or null. */
 export type Cell = string | number | boolean | null;
@@ -34,7 +35,7 @@ export function textOf(cell: Cell | undefined): string {
 }
 
 /** What databases and statistics packages write for no value. */
-const NO_VALUE = new Set(["", "NULL", "null", "\\N", "NaN", "nan", "(blank)", "(Leer)", "(vide)"]);
+const NO_VALUE = new Set(codes.noValue);
 
 export function isBlank(cell: Cell | undefined): boolean {
   return typeof cell !== "number" && NO_VALUE.has(textOf(cell));

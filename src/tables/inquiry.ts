@@ -1,3 +1,4 @@
+import { distinct, groupBy } from "./collections";
 import type { Mapping } from "./mapping";
 import { AND, NONE, type Question, type Settled } from "./reading";
 import { SEVERITIES, type Problem } from "./records";
@@ -13,16 +14,33 @@ export class BadRow extends Error {
   }
 }
 
-/** A question's id, from a topic and the names of what it is about. */
-export function idOf(...names: string[]): string {
-  return names.map((name) => spaced(name).replace(/[^a-z0-9]+/g, "-") || "x").join(".");
+/** Words in another script have no letters from a to z, so their character codes tell them apart. */
+function slugOf(words: string): string {
+  const slug = words.replace(/[^a-z0-9]+/g, "-");
+  if (/[a-z0-9]/.test(slug) || words === "") return slug || "x";
+  return `x${[...words].reduce((hash, letter) => (31 * hash + (letter.codePointAt(0) ?? 0)) % 1e9, 0).toString(36)}`;
 }
 
-/** Puts off a calculation, or a question, until its result is first needed. */
-export function once<Result>(make: () => Result): () => Result {
-  let made: { result: Result } | undefined;
-  return () => (made ??= { result: make() }).result;
+/** A question's id, from a topic and the names of what it is about. */
+export function idOf(...names: string[]): string {
+  return names.map((name) => slugOf(spaced(name))).join(".");
 }
+
+/** The result of reading a row, or the `BadRow` that it threw. */
+export function attempt<Result>(read: () => Result): Result | BadRow {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof BadRow) return error;
+    throw error;
+  }
+}
+
+/** Checks an answer that the user typed. */
+export type Accepts = (typed: string) => boolean;
+export const isPositiveNumber: Accepts = (typed) => /^\d+(\.\d+)?$/.test(typed) && Number(typed) > 0;
+
+type WithChoices<Choice> = Question & { readonly choices: readonly Choice[] };
 
 const same = (a: string, b: string): boolean => a.trim().toLowerCase() === b.trim().toLowerCase();
 
@@ -52,37 +70,60 @@ export class Inquiry {
     this.offered = { ...mapping.offered };
   }
 
-  /** The user's answer; or else the first choice, with the question left open. `accepts` checks a typed answer. */
-  ask<Choice extends string>(
-    question: Question & { readonly choices: readonly Choice[] },
-    accepts?: (typed: string) => boolean,
-  ): Choice {
-    return this.decide(question, this.answerTo(question, accepts), undefined) as Choice;
+  /** Gives the user's answer. Without one it gives the first choice, and leaves the question open. */
+  ask<Choice extends string>(question: WithChoices<Choice>, accepts?: Accepts): Choice {
+    return this.askUnless(false, question, accepts);
   }
 
-  /** The first choice, which the tables point to, unless the user has answered otherwise. */
-  assume<Choice extends string>(question: Question & { readonly choices: readonly Choice[] }): Choice {
-    const answer = this.answerTo(question);
+  /** Gives the first choice, which the tables point to, unless the user has answered otherwise. */
+  assume<Choice extends string>(question: WithChoices<Choice>, accepts?: Accepts): Choice {
+    return this.askUnless(true, question, accepts);
+  }
+
+  /** Assumes the first choice if the tables make it `sure`, and asks otherwise. */
+  askUnless<Choice extends string>(sure: boolean, question: WithChoices<Choice>, accepts?: Accepts): Choice {
     // An answer that is no choice must not pass for agreement.
-    const mistaken = answer === undefined && Object.hasOwn(this.answers, question.id);
-    return this.decide(question, answer, mistaken ? undefined : question.choices[0]) as Choice;
+    const assumed = sure && !this.isAnswered(question.id) ? question.choices[0] : undefined;
+    return this.decide(question, this.answerTo(question, accepts), assumed) as Choice;
   }
 
-  /** Asks which of a column's values count. `counts` has the rows with each value. */
-  askWhich(id: string, text: string, counts: ReadonlyMap<string, number>): ReadonlySet<string> {
-    const values = [...counts.keys()].sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+  isAnswered(id: string): boolean {
+    return Object.hasOwn(this.answers, id);
+  }
+
+  /** What was answered or assumed; undefined for a question that is open or was never raised. */
+  choiceFor(id: string): string | undefined {
+    return this.isOpen(id) ? undefined : this.decided.get(id);
+  }
+
+  note(sentence: string): void {
+    this.notes.add(sentence);
+  }
+
+  /** Asks which of a column's values count. `seen` has the value of each row. */
+  askWhich(
+    id: string,
+    text: string,
+    seen: readonly string[],
+    likeliest: readonly string[] = [],
+  ): ReadonlySet<string> {
+    const rows = groupBy(seen, String);
+    const values = [...rows.keys()].sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
     if (values.length === 0) return new Set();
     const several = values.map((value) => value.replaceAll(AND, "＋"));
-    const seen = values.map((value) => `"${value}" (${counts.get(value)?.toLocaleString("en-US")})`);
+    const counts = values.map((value) => `"${value}" (${rows.get(value)?.length.toLocaleString("en-US")})`);
     const question = {
       id,
-      text: `${text} Rows with each: ${seen.join(", ")}.`,
-      choices: subsetsOffered(several),
+      text: `${text} Rows with each: ${counts.join(", ")}.`,
+      choices: distinct([
+        likeliest.includes(NONE) ? NONE : several.filter((_, i) => likeliest.includes(values[i])).join(AND),
+        ...subsetsOffered(several),
+      ]).filter(Boolean),
       several,
     };
 
     const known = this.offered[id] ?? several;
-    const given = Object.hasOwn(this.answers, id) ? this.answers[id] : undefined;
+    const given = this.isAnswered(id) ? this.answers[id] : undefined;
     const picked = given === undefined || same(given, NONE) ? [] : given.split(AND);
     const within = (some: readonly string[], all: readonly string[]): boolean =>
       some.every((one) => all.some((other) => same(one, other)));
@@ -108,8 +149,8 @@ export class Inquiry {
     return [...this.reported.values()];
   }
 
-  private answerTo({ id, choices }: Question, accepts?: (typed: string) => boolean): string | undefined {
-    if (!Object.hasOwn(this.answers, id)) return undefined;
+  private answerTo({ id, choices }: Question, accepts?: Accepts): string | undefined {
+    if (!this.isAnswered(id)) return undefined;
     const given = this.answers[id];
     return choices.find((choice) => same(choice, given)) ?? (accepts?.(given) ? given : undefined);
   }

@@ -1,4 +1,4 @@
-import type { Field, Role } from "./fields";
+import type { Field } from "./fields";
 
 /** How one table is to be read. It names columns by header, so it holds when they move. */
 export interface TableMapping {
@@ -6,13 +6,15 @@ export interface TableMapping {
   readonly name: string;
   /** Its headers, but for periods. A fresh export is recognised by them. */
   readonly headers: readonly string[];
-  readonly role?: Role;
+  readonly role?: string;
   /** The header of each field; null for a field that no column holds. Other fields are guessed. */
   readonly columns: Readonly<Partial<Record<Field, string | null>>>;
   /** The row of the header as the sheet numbers it, where the user chose it. */
   readonly headerRow?: number;
   /** The headers of the first and last period of history, where the user chose them. */
   readonly history?: { readonly first: string; readonly last: string };
+  /** True if the user has planned with the table as it is, so that its unknown columns are not asked about. */
+  readonly accepted?: boolean;
 }
 
 /** All that the user has settled about reading their tables. It is plain JSON. */

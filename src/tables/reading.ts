@@ -1,6 +1,6 @@
-import type { Field, Role } from "./fields";
+import type { Field } from "./fields";
 import type { Mapping } from "./mapping";
-import type { Records } from "./records";
+import type { ItemRecord, Records } from "./records";
 
 /** Joins the values in the answer to a question that takes several, as in "S+W". */
 export const AND = "+";
@@ -28,10 +28,12 @@ export interface Settled extends Question {
 
 /** A table as it was understood. */
 export interface TableView {
-  /** Its grid's. */
+  /** The name of the sheet or file that the table came from. */
   readonly name: string;
-  readonly role: Role;
-  /** As the sheet numbers it. */
+  readonly role: string;
+  /** The role in a planner's words. */
+  readonly label: string;
+  /** The number that the sheet shows for the header row. */
   readonly headerRow: number;
   /** The number of rows of data. */
   readonly rows: number;
@@ -43,6 +45,17 @@ export interface TableView {
   readonly summary: string;
 }
 
+/** The cells that one of an item's figures came from. An answer has no table. */
+export interface Source {
+  readonly figure: string;
+  /** What the cells or the answer say, as they are written. */
+  readonly says: string;
+  readonly table?: string;
+  readonly column?: string;
+  /** The numbers that the sheet or the file shows for the rows. */
+  readonly rows: readonly number[];
+}
+
 export interface Reading {
   readonly tables: readonly TableView[];
   /** While any is open, the records are provisional: good for a preview, and not for a plan. */
@@ -51,6 +64,9 @@ export interface Reading {
   readonly records: Records;
   /** The mapping given, with all that was found added. This is the one to save, and to change. */
   readonly mapping: Mapping;
+  /** Says what is missing, if every question is answered and still no item can be planned. */
+  readonly lacks?: string;
+  sourcesOf(item: ItemRecord): Source[];
 }
 
 /** The tables cannot be read at all. The message says why, and is shown as it is. */

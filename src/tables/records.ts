@@ -85,6 +85,10 @@ export interface ItemRecord extends Figures {
   readonly demand?: DemandRecord;
   /** On hand, less reservations and backorders. It may be fractional, or below 0. */
   readonly netStock?: number;
+  /** What the tables show to be on order, where no line says when it comes. */
+  readonly onOrderUndated?: number;
+  /** Why it must not be ordered, as a sentence. */
+  readonly notOrdered?: string;
   /** True if a figure of its could not be read, so that it cannot be planned. `problems` has the cause. */
   readonly unreadable?: boolean;
   /** Why its advice may be wrong: a sentence for each kind of row of its that was left out. */

@@ -1,90 +1,165 @@
-import { ROLE_LABELS, type Field, type Role } from "./fields";
-import { textOf, type Cell } from "./grid";
+import type { Day } from "./calendar";
+import { holdsNoDate } from "./cells/date";
+import { roughNumber } from "./cells/number";
+import { NOT_USED, fieldLabel, type Field, type Role } from "./fields";
+import { isBlank, textOf, type Cell } from "./grid";
+import { BadRow, type Inquiry } from "./inquiry";
+import { ColumnValues } from "./layout/column-values";
+import type { Column, Layout, Row } from "./layout/layout";
 import type { TableMapping } from "./mapping";
-import type { Where } from "./records";
-import type { Columns } from "./shape/columns";
-import type { Column, Layout } from "./shape/layout";
+import type { Severity, Where } from "./records";
+import { truthOf } from "./words";
 
-export interface Row {
-  /** As the sheet numbers it. */
-  readonly number: number;
-  readonly cells: readonly Cell[];
+export type Columns = Partial<Record<Field, Column>>;
+
+export interface TableRow {
+  readonly table: Table;
+  readonly row: Row;
 }
 
-/** A grid with its role and columns. The steps of joining refine those, and reading then leaves them alone. */
-export interface Table {
+/** Why a row does not count. A locked order is closed unless the user says otherwise. */
+export type Ending = "closed" | "locked" | "received" | "repeated";
+
+/** A grid with its role and columns. Recognising and checking refine those, and reading then leaves them alone. */
+export class Table {
   readonly name: string;
-  readonly layout: Layout;
-  role: Role;
-  columns: Columns;
-  /** Its period columns, in the table's order. */
-  readonly history: readonly Column[];
-  /** The rows under the header that hold anything and count. */
-  rows: readonly Row[];
+  readonly values: ColumnValues;
+  role: Role = NOT_USED;
+  columns: Columns = {};
+  /** Its columns of periods, in the table's order. */
+  periods: readonly Column[] = [];
   /** Further columns that are added to a field, or with a sign of −1 taken off it. */
-  readonly corrections: { readonly field: Field; readonly column: Column; readonly sign: 1 | -1 }[];
-  /** Rows that a further column shows to be no supply, no free stock or no demand. */
-  readonly voided: Set<Row>;
-  /** What to save. Whatever an answer decides is left out, so that the answer can be changed. */
-  saved: TableMapping;
-  /** What the user or an earlier reading fixed, and no guess may change. */
-  readonly fixed: ReadonlySet<Field | "role">;
+  corrections: { readonly field: Field; readonly column: Column; readonly sign: 1 | -1 }[] = [];
+  /** Columns that hold no field, but that a check has already made use of. */
+  claimed = new Set<Column>();
+  /** The rows that are no supply, no free stock or no demand. */
+  ended = new Map<Row, Ending>();
+  /** What the user or an earlier reading settled, and no guess may change. */
+  readonly fixed = new Set<Field | "role">();
+  /** True while a question about its role or a needed column is open. It is not read until then. */
+  waiting = false;
+  /** The tables with the headers of its documents, and the header of each row. */
+  headerTables: readonly Table[] = [];
+  headerOf: (row: Row) => TableRow | undefined = () => undefined;
+  /** The number of its rows that match an item, or that have lines. */
+  matched = 0;
+
+  /**
+   * @param id Names the table in the ids of questions, and outlasts the name of its file.
+   * @param saved What to save. Whatever an answer decides is left out, so that the answer can be changed.
+   */
+  constructor(
+    readonly layout: Layout,
+    public rows: readonly Row[],
+    readonly id: string,
+    public saved: TableMapping,
+    readonly inquiry: Inquiry,
+  ) {
+    this.name = layout.grid.name;
+    this.values = new ColumnValues(this, inquiry);
+  }
+
+  /** A second view of the same grid. */
+  with(changes: Partial<Table>): Table {
+    return Object.assign(Object.create(Table.prototype) as Table, this, changes);
+  }
+
+  /** Leaves the table out of this reading, and not out of what is saved. */
+  setAside(): void {
+    Object.assign(this, { role: NOT_USED, columns: {}, periods: [] });
+    this.fixed.add("role");
+  }
+
+  is(...roles: string[]): boolean {
+    return roles.includes(this.role.name);
+  }
+
+  /** The column of the first of these fields that the table, or else its headers' table, has. */
+  column(...fields: Field[]): Column | undefined {
+    const all = [this, ...this.headerTables].flatMap(({ columns }) => fields.map((field) => columns[field]));
+    return all.find(Boolean);
+  }
+
+  /** The columns that are neither a field nor a period, and that no check has claimed. */
+  get unmapped(): Column[] {
+    const used = new Set([...Object.values(this.columns), ...this.periods, ...this.claimed]);
+    return this.layout.columns.filter((column) => !used.has(column));
+  }
+
+  get holdsStock(): boolean {
+    return !!(this.columns.onHand ?? this.columns.available);
+  }
+
+  /** A row's own cell. */
+  cell(row: Row, field: Field): Cell | undefined {
+    const column = this.columns[field];
+    return column && row.cells[column.index];
+  }
+
+  /** The row that gives a field for this one: itself, or its header where its own cell is blank. */
+  source(row: Row, field: Field): TableRow {
+    const header = this.headerTables.length > 0 && isBlank(this.cell(row, field)) && this.headerOf(row);
+    return header && header.table.columns[field] ? header : { table: this, row };
+  }
+
+  /** A field's text, from the row or its header. */
+  text(row: Row, field: Field): string {
+    if (this.headerTables.length === 0) return textOf(this.cell(row, field));
+    const source = this.source(row, field);
+    return textOf(source.table.cell(source.row, field));
+  }
+
+  /** These three give undefined for a blank cell or no column, and throw `BadRow` for a cell that cannot be read. */
+  number(row: Row, field: Field, label = fieldLabel(field)): number | undefined {
+    return this.values.number(row, this.columns[field], label);
+  }
+
+  notNegative(row: Row, field: Field, label = fieldLabel(field)): number | undefined {
+    return this.values.notNegative(row, this.columns[field], label);
+  }
+
+  date(row: Row, field: Field, label = fieldLabel(field)): Day | undefined {
+    const { table, row: source } = this.source(row, field);
+    return table.values.date(source, table.columns[field], label);
+  }
+
+  /** A flag is set by anything but a blank or a no: SAP marks a deleted line L and a blocked one S, and others date it. */
+  isFlagged(row: Row, field: Field): boolean {
+    const cell = this.cell(row, field);
+    return cell !== undefined && isSet(cell);
+  }
+
+  /** What further columns add to a field. One that is taken off may be written with either sign. */
+  correction(row: Row, field: Field): number {
+    let total = 0;
+    for (const { field: corrected, column, sign } of this.corrections) {
+      const value = corrected === field ? (this.values.number(row, column, "A quantity") ?? 0) : 0;
+      total += sign < 0 ? -Math.abs(value) : value;
+    }
+    return total;
+  }
+
+  where(row: Row): Where {
+    return { table: this.name, row: row.number };
+  }
+
+  /** Lists a row among the problems. */
+  report(row: Row, fault: BadRow | string, severity: Severity, item = this.text(row, "item")): void {
+    const { message: cause, detail } = typeof fault === "string" ? new BadRow(fault) : fault;
+    this.inquiry.report({ cause, detail, severity, where: this.where(row), item });
+  }
+
+  /** A column as a question names it. */
+  quote(column: Column): string {
+    return `"${column.header}" in ${this.name}`;
+  }
 }
 
-/** Leaves a table out of this reading, and not out of what is saved. */
-export function setAside(table: Table): void {
-  Object.assign(table, { role: "unused", columns: {}, fixed: new Set([...table.fixed, "role"]) });
-}
+export const isSet = (cell: Cell): boolean => !holdsNoDate(cell) && truthOf(textOf(cell)) !== "no";
 
-export function whereIn(table: Table, row: Row): Where {
-  return { table: table.name, row: row.number };
-}
-
-export function cellOf(table: Table, row: Row, field: Field): Cell | undefined {
-  const column = table.columns[field];
-  return column && row.cells[column.index];
-}
-
-export function textIn(table: Table, row: Row, field: Field): string {
-  return textOf(cellOf(table, row, field));
-}
-
-/** The columns that are neither a field nor a period. */
-export function freeColumns({ layout, columns, history }: Table): Column[] {
-  const used = new Set([...Object.values(columns), ...history]);
-  return layout.columns.filter((column) => !used.has(column));
-}
-
-/** Tables of one family are parts of one export, such as a file for each year. */
-export function familyOf({ role, columns }: Table): string {
-  return [role, ...Object.keys(columns).sort()].join();
-}
-
-/** A table's name without the dates and numbers that change from one export to the next. */
-export function stemOf({ name, role }: Table): string {
-  const stem = name
-    .replace(/\.\w{3,4}(?=:|$)|![A-Z]+\d*:[A-Z]+\d*$/, "")
-    .replace(/[-_ .(]*\d[-\d_ .)]*/g, " ");
-  return stem.replace(/ +/g, " ").trim() || ROLE_LABELS[role];
-}
-
-export function holdsItemFacts({ role }: Table): boolean {
-  return role === "items" || role === "stock" || role === "demand by period";
-}
-
-export function holdsStock(table: Table): boolean {
-  return table.columns.onHand !== undefined || table.columns.available !== undefined;
-}
-
-/** A cell as a message shows it. */
-export function shownCell(cell: Cell | undefined): string {
-  const text = textOf(cell);
-  return `"${text.length > 40 ? `${text.slice(0, 39)}…` : text}"`;
-}
-
-/** A column as a question names it. */
-export function shownColumn(table: Table, column: Column): string {
-  return `"${column.header}" in ${table.name}`;
+/** A row's number under a column, for judging what the column holds. A blank is 0. */
+export function roughAmount({ cells }: Row, column: Column | undefined): number {
+  return (column && roughNumber(cells[column.index])) ?? 0;
 }
 
 export function sameCells(a: Row, b: Row): boolean {
@@ -92,14 +167,9 @@ export function sameCells(a: Row, b: Row): boolean {
   return longer.cells.every((_, i) => textOf(a.cells[i]) === textOf(b.cells[i]));
 }
 
-/** The items of a list by a key, in the order in which the keys first come. */
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
+/** Those of some columns in which the rows are not all alike. */
+export function differing(columns: readonly Column[], [first, ...others]: readonly Row[]): Column[] {
+  return columns.filter(({ index }) =>
+    others.some(({ cells }) => textOf(cells[index]) !== textOf(first.cells[index])),
+  );
 }

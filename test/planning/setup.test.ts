@@ -3,7 +3,7 @@ import { ITEMS, ORDERS, read } from "../support/reading";
 
 test("a setup comes back as it was saved", () => {
   const setup = {
-    version: 1,
+    version: 2,
     mapping: read({ ITEMS, ORDERS }, { a: "b" }).mapping,
     settings: { fee: { amount: 3 } },
   };
@@ -14,7 +14,7 @@ test("a setup comes back as it was saved", () => {
 test.each([
   ['{"version": 1', /not JSON/],
   ["[]", /no version/],
-  ['{"version": 2}', /version 2.*newer/],
+  ['{"version": 3}', /version 3.*newer/],
   ['{"version": 1, "setings": {}}', /no part "setings"/],
   ['{"version": 1, "settings": {"holding": {"share": -1}}}', /"holding".*above 0/],
   ['{"version": 1, "settings": {"fee": 5}}', /one of: share, amount/],

@@ -54,15 +54,15 @@ describe("the saved setup", () => {
   });
 
   test.each([
-    [KEYS.setup, '{"version":1,"mapp'],
-    [KEYS.setup, '{"version":2}'],
-    [KEYS.sources, '{"version":2}'],
-  ])("%s of %s is kept until the user says otherwise", async (key, text) => {
+    [KEYS.setup, '{"version":1,"mapp', 2],
+    [KEYS.setup, '{"version":3}', 2],
+    [KEYS.sources, '{"version":2}', 1],
+  ])("%s of %s is kept until the user says otherwise", async (key, text, version) => {
     const { workbook, planner } = await inUse(undefined, { [key]: text });
     await planner.write(step);
     expect([typeof planner.store.unreadable, workbook.settings]).toEqual(["string", { [key]: text }]);
     await planner.replaceSaved();
-    expect(JSON.parse(workbook.settings[key]).version).toBe(1);
+    expect(JSON.parse(workbook.settings[key]).version).toBe(version);
   });
 
   test("a setup that could not be loaded at first is loaded before anything is saved", async () => {
@@ -141,7 +141,8 @@ describe("files", () => {
     const [apart, together] = [await started(), await started()];
     for (const entry of ASKING_FILES) await apart.planner.openFiles([fileOf(entry)], step);
     await together.planner.openFiles(ASKING_FILES.map(fileOf), step);
-    expect(apart.planner.state.reading).toEqual(together.planner.state.reading);
+    const dataOf = ({ planner }) => ({ ...planner.state.reading, sourcesOf: undefined });
+    expect(dataOf(apart)).toEqual(dataOf(together));
   });
 
   test("last week's file is asked for, and its orders are not dropped in silence", async () => {

@@ -20,7 +20,9 @@ test.each(
 
 test("a setup file of version 1 opens whole", () => {
   const text = readFileSync(join(__dirname, "../stored/plan-setup-1.json"), "utf8");
-  expect(parseSetup(text)).toEqual(JSON.parse(text));
+  const { mapping, settings } = JSON.parse(text);
+  const tables = mapping.tables.map((table) => ({ ...table, accepted: true }));
+  expect(parseSetup(text)).toEqual({ version: 2, mapping: { ...mapping, tables }, settings });
 });
 
 test("a workbook with a setup and sources of version 1 plans with no question", async () => {

@@ -1,5 +1,5 @@
 import { SEVERITIES, type Problem, type Severity } from "../../tables/records";
-import { groupBy } from "../../tables/table";
+import { groupBy } from "../../tables/collections";
 import { FORMATS, STYLES } from "../look";
 import { area, type Sheet } from "../sheet";
 import { SheetBuilder } from "../sheet-builder";

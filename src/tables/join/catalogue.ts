@@ -1,4 +1,7 @@
-import { textOf, type Cell } from "../grid";
+import { cached, distinct, shareOf } from "../collections";
+import { isBlank, textOf, type Cell } from "../grid";
+import type { Column } from "../layout/layout";
+import type { Table } from "../table";
 
 export function keyOf(code: Cell | undefined): string {
   return textOf(code).normalize("NFC").toLowerCase().replace(/^'/, "");
@@ -46,4 +49,24 @@ export class Catalogue<Entry> {
     }
     return [];
   }
+}
+
+/** The different codes in a column. */
+export const codesIn = cached(({ index }: Column, { rows }: Table) => {
+  const codes = new Catalogue<true>();
+  for (const cell of new Set(rows.map(({ cells }) => cells[index])))
+    if (!isBlank(cell) && !codes.get(cell)) codes.add(cell, true);
+  return codes;
+});
+
+/** The share of a column's sampled values that are codes in a column of another table. */
+export function shareMatched({ sample }: Column, other: Table, theirs: Column): number {
+  return sample.length === 0
+    ? 0
+    : shareOf(distinct(sample), (cell) => codesIn(theirs, other).match(cell).length);
+}
+
+/** Counts and line numbers match any list of small numbers by chance. */
+export function holdsSmallNumbers({ sample }: Column): boolean {
+  return sample.every((cell) => /^\d{1,4}([.,]\d*)?$/.test(String(cell).trim()));
 }

@@ -1,141 +1,99 @@
 import type { Work } from "../../core/work";
+import { cached } from "../collections";
 import { isBlank, textOf, type Cell } from "../grid";
-import { BadRow, type Inquiry } from "../inquiry";
+import { BadRow, attempt } from "../inquiry";
+import { quoted, type Column, type Row } from "../layout/layout";
 import type { Where } from "../records";
-import type { Column } from "../shape/layout";
-import { cellOf, holdsItemFacts, shownCell, textIn, whereIn, type Row, type Table } from "../table";
+import type { Table } from "../table";
 import { Catalogue } from "./catalogue";
 import type { Keys } from "./keys";
 
-/** One item code, with its rows in each table but those of orders. */
-export interface Entry {
+/** One item code, with its rows in each table. */
+export interface Item {
   readonly code: string;
   readonly where: Where;
   readonly rows: Map<Table, Row[]>;
 }
 
-export const NOT_LISTED = "The item is in no table of items.";
+const NOT_LISTED = "The item is in no table of items.";
 
-/** The items of all tables, joined by their codes. */
-export class Items {
-  readonly entries: Entry[] = [];
-  /** For each table, its rows that name a listed item. */
-  readonly matched = new Map<Table, number>();
-  private readonly byCode = new Catalogue<Entry>();
-  private readonly byOtherName = new Map<Column, Catalogue<Entry[]>>();
-  private readonly found = new Map<Table, Map<Cell | undefined, Entry[]>>();
+/** Gathers the rows of all tables by the item that they name. */
+export function* joinItems({ master, namedBy }: Keys, tables: readonly Table[]): Work<Item[]> {
+  const items: Item[] = [];
+  const byCode = new Catalogue<Item>();
 
-  constructor(
-    private readonly keys: Keys,
-    private readonly inquiry: Inquiry,
-  ) {}
-
-  *join(tables: readonly Table[]): Work<void> {
-    const { anchor } = this.keys;
-    const joined = tables.filter((table) => holdsItemFacts(table) || table.role === "demand lines");
-    // Stock or sales alone do not make an item where other tables say which items have a lead time.
-    const listed = tables.some((table) => table.columns.leadTime && table.role !== "suppliers");
-    const lists = (table: Table): boolean =>
-      table === anchor || table.role === "items" || !!table.columns.leadTime || !listed;
-    for (const table of new Set([anchor, ...joined.filter(lists), ...joined]))
-      if (joined.includes(table)) yield* this.add(table, lists(table));
-  }
-
-  /** The item that a row names, if it is listed. */
-  find(table: Table, row: Row): Entry | undefined {
-    const cell = cellOf(table, row, "item");
-    const known = this.found.get(table) ?? new Map<Cell | undefined, Entry[]>();
-    this.found.set(table, known);
-    let entries = known.get(cell);
-    if (!entries) {
-      if (isBlank(cell)) throw new BadRow("The item is blank.");
-      if (/^#(N\/A|[A-Z/0]+[!?])$/.test(textOf(cell)))
-        throw new BadRow("The item is an error value.", shownCell(cell));
-      entries = this.lookUp(table, cell);
-      if (entries.length > 0) known.set(cell, entries);
-    }
-    if (entries.length > 1)
-      throw new BadRow(
-        "The item matches several codes.",
-        entries.map(({ code }) => shownCell(code)).join(" and "),
-      );
-    return entries[0];
-  }
-
-  private lookUp(table: Table, cell: Cell | undefined): Entry[] {
-    const { anchor, namedBy } = this.keys;
-    if (table === anchor) return [this.byCode.get(cell) ?? []].flat();
-    const column = namedBy.get(table);
-    // Only the codes of its own table may differ from a row's by leading zeros and be other items.
-    if (!column || column === anchor.columns.item)
-      return this.byCode
-        .match(cell)
-        .filter((entry) => entry.where.table !== table.name || entry === this.byCode.get(cell));
-    return this.otherNames(column).match(cell).flat();
-  }
-
-  private otherNames(column: Column): Catalogue<Entry[]> {
-    let names = this.byOtherName.get(column);
-    if (names) return names;
-    this.byOtherName.set(column, (names = new Catalogue()));
-    for (const entry of this.entries)
-      for (const { cells } of entry.rows.get(this.keys.anchor) ?? []) {
-        const sharing = names.get(cells[column.index]);
-        if (!sharing) names.add(cells[column.index], [entry]);
-        else if (!sharing.includes(entry)) sharing.push(entry);
+  const byOtherName = cached(({ index }: Column) => {
+    const names = new Catalogue<Item[]>();
+    for (const item of items)
+      for (const { cells } of item.rows.get(master) ?? []) {
+        const sharing = names.get(cells[index]);
+        if (!sharing) names.add(cells[index], [item]);
+        else if (!sharing.includes(item)) sharing.push(item);
       }
     return names;
+  });
+
+  function lookUp(table: Table, cell: Cell | undefined): Item | undefined {
+    if (isBlank(cell)) throw new BadRow("The item is blank.");
+    if (/^#(N\/A|[A-Z/0]+[!?])$/.test(textOf(cell)))
+      throw new BadRow("The item is an error value.", quoted(cell));
+    if (table === master) return byCode.get(cell);
+    const column = namedBy.get(table) ?? master.columns.item;
+    // Only the codes of its own table may differ from a row's by leading zeros and be other items.
+    const mayBe = (item: Item): boolean => item.where.table !== table.name || item === byCode.get(cell);
+    const found =
+      column && column !== master.columns.item
+        ? byOtherName(column).match(cell).flat()
+        : byCode.match(cell).filter(mayBe);
+    if (found.length > 1)
+      throw new BadRow(
+        "The item matches several codes.",
+        found.map(({ code }) => quoted(code)).join(" and "),
+      );
+    return found[0];
   }
 
-  private *add(table: Table, lists: boolean): Work<void> {
-    const unlisted = new Set<string>();
-    let matched = 0;
-    for (const [index, row] of table.rows.entries()) {
-      if (index % 2048 === 0) yield;
-      try {
-        let entry = this.find(table, row);
-        if (!entry && lists) entry = this.byCode.get(cellOf(table, row, "item")) ?? this.enter(table, row);
-        if (!entry) {
-          const item = textIn(table, row, "item");
-          const severity = table.role === "stock" ? "passed over" : "item left out";
-          if (!unlisted.has(item))
-            this.inquiry.report({
-              cause: NOT_LISTED,
-              detail: "",
-              severity,
-              where: whereIn(table, row),
-              item,
-            });
-          unlisted.add(item);
-          continue;
-        }
-        if (table === this.keys.anchor || entry.where.table !== table.name) matched++;
-        const rows = entry.rows.get(table);
-        if (rows) rows.push(row);
-        else entry.rows.set(table, [row]);
-      } catch (error) {
-        if (!(error instanceof BadRow)) throw error;
-        const [where, item] = [whereIn(table, row), textIn(table, row, "item")];
-        this.inquiry.report({
-          cause: error.message,
-          detail: error.detail,
-          severity: "row left out",
-          where,
-          item,
-        });
-      }
-    }
-    this.matched.set(table, matched);
-  }
-
-  private enter(table: Table, row: Row): Entry {
-    const entry = {
-      code: textIn(table, row, "item").replace(/^'/, ""),
-      where: whereIn(table, row),
+  function enter(table: Table, row: Row): Item {
+    const item = {
+      code: table.text(row, "item").replace(/^'/, ""),
+      where: table.where(row),
       rows: new Map(),
     };
-    this.byCode.add(entry.code, entry);
-    this.entries.push(entry);
-    return entry;
+    byCode.add(item.code, item);
+    items.push(item);
+    return item;
   }
+
+  // Stock or sales alone do not make an item where other tables say which items have a lead time. An order never does.
+  const keyed = tables.filter(({ columns }) => columns.item);
+  const mayList = (table: Table): boolean => !!table.role.describesItems || table.is("demand lines");
+  const isListed = keyed.some(({ columns }) => columns.leadTime);
+  const lists = (table: Table): boolean =>
+    mayList(table) && (table === master || table.is("items") || !!table.columns.leadTime || !isListed);
+
+  for (const table of new Set([
+    ...keyed.filter((some) => some === master),
+    ...keyed.filter(lists),
+    ...keyed,
+  ])) {
+    const adds = lists(table);
+    const find = cached((cell: Cell | undefined, row: Row) =>
+      attempt(() => lookUp(table, cell) ?? (adds ? (byCode.get(cell) ?? enter(table, row)) : undefined)),
+    );
+    const unlisted = new Set<string>();
+    for (const [index, row] of table.rows.entries()) {
+      if (index % 2048 === 0) yield;
+      const item = find(table.cell(row, "item"), row);
+      if (item && !(item instanceof BadRow)) {
+        if (table === master || item.where.table !== table.name || !mayList(table)) table.matched++;
+        if (!item.rows.get(table)?.push(row)) item.rows.set(table, [row]);
+      } else if (table.ended.has(row)) continue;
+      else if (item || !mayList(table)) table.report(row, item ?? NOT_LISTED, "row left out");
+      else if (!unlisted.has(table.text(row, "item"))) {
+        unlisted.add(table.text(row, "item"));
+        table.report(row, NOT_LISTED, table.is("stock") ? "passed over" : "item left out");
+      }
+    }
+  }
+  return items;
 }

@@ -1,194 +1,205 @@
 import type { Work } from "../../core/work";
-import { FIELDS_OF, type Field, type Role } from "../fields";
-import { isBlank, type Cell } from "../grid";
-import { idOf, type Inquiry } from "../inquiry";
-import { guessColumns } from "../shape/columns";
-import { holdsDateText, isText } from "../shape/fit";
-import type { Column } from "../shape/layout";
-import { askRole, headersByField, signatureOf } from "../shape/recognise";
-import { holdsItemFacts, shownCell, shownColumn, type Table } from "../table";
+import { distinct, ranked } from "../collections";
+import type { Context } from "../context";
+import { fieldKind, type Field } from "../fields";
+import { idOf } from "../inquiry";
+import { quoted, type Column } from "../layout/layout";
+import { countsRows, holdsDateText, numbersIn } from "../layout/value-kinds";
+import { assignRole } from "../recognise";
+import { DROP_TABLE } from "../recognise/missing-fields";
+import type { RoleDeclaration } from "../roles/declaration";
+import type { Table } from "../table";
 import { plain } from "../words";
-import { weightOf } from "../words/meanings";
-import { Catalogue } from "./catalogue";
+import { isWhole, weightOf } from "../words/meanings";
+import { codesIn, holdsSmallNumbers, shareMatched } from "./catalogue";
 
 /* Finds the column that names the item in each table: the one whose values match across tables. */
 
 export interface Keys {
   /** The table that lists the items. */
-  readonly anchor: Table;
-  /** For each table, the anchor's column that its items are named by: the code, or else a name or a second code. */
+  readonly master: Table;
+  /** For each table, the master's column that its items are named by: the code, or else a name or a second code. */
   readonly namedBy: ReadonlyMap<Table, Column>;
-}
-
-interface Link {
-  readonly own: Column;
-  readonly theirs: Column;
-  readonly score: number;
 }
 
 /** The share of a column's values that must match, where its header does not name the item. */
 const UNNAMED_SHARE = 0.5;
-const MOST_CANDIDATES = 30;
-const NOT_USED = "do not use this table";
 
 /** From 0.3 for the best header for an item, to 0 for one that is none. */
 function nameScore({ meanings }: Column): number {
   return meanings.item ? 0.3 - 0.05 * weightOf(meanings.item) - (meanings.item.vague ? 0.1 : 0) : 0;
 }
 
+/** The columns that could name the item, likeliest first. */
 function keyCandidates(table: Table): Column[] {
-  if (table.fixed.has("item")) return table.columns.item ? [table.columns.item] : [];
-  const taken = new Set(table.history);
+  const taken = new Set(table.periods);
   for (const [field, column] of Object.entries(table.columns) as [Field, Column][])
-    if (!isText(field) || table.fixed.has(field) || (field !== "description" && !column.meanings.item))
+    if (
+      field !== "item" &&
+      (fieldKind(field) !== "text" ||
+        table.fixed.has(field) ||
+        (field !== "description" && !column.meanings.item))
+    )
       taken.add(column);
-  return table.layout.columns
-    .filter((column) => !taken.has(column) && column.sample.length > 0 && !holdsDateText(column))
-    .sort((a, b) => nameScore(b) - nameScore(a))
-    .slice(0, MOST_CANDIDATES);
+  const free = table.layout.columns.filter(
+    (column) => !taken.has(column) && column.sample.length > 0 && !holdsDateText(column),
+  );
+  return ranked(free, (column) => nameScore(column) || (numbersIn(column).length > 0 ? -1 : 0));
 }
 
-export function valuesOf(table: Table, column: Column): Catalogue<true> {
-  const values = new Catalogue<true>();
-  for (const { cells } of table.rows)
-    if (!isBlank(cells[column.index]) && !values.get(cells[column.index]))
-      values.add(cells[column.index], true);
-  return values;
-}
-
-export function shareMatched(sample: readonly Cell[], values: Catalogue<true>): number {
-  const distinct = [...new Set(sample)];
-  return distinct.filter((cell) => values.match(cell).length > 0).length / Math.max(1, distinct.length);
-}
-
-/** Counts and line numbers match any list of small numbers. */
-function holdsSmallNumbers({ sample }: Column): boolean {
-  return sample.every((cell) => /^\d{1,4}([.,]\d*)?$/.test(String(cell).trim()));
-}
-
-function bestLink(table: Table, anchorValues: ReadonlyMap<Column, Catalogue<true>>): Link | undefined {
-  const links = keyCandidates(table).flatMap((own) =>
-    [...anchorValues].flatMap(([theirs, values]) => {
-      const share = shareMatched(own.sample, values);
+function bestLink(
+  table: Table,
+  master: Table,
+  keys: readonly Column[],
+): { own: Column; theirs: Column } | undefined {
+  const fixed = table.fixed.has("item");
+  const links = (fixed ? [table.columns.item ?? []].flat() : keyCandidates(table)).flatMap((own) =>
+    keys.flatMap((theirs) => {
       const sameHeader = plain(own.header) === plain(theirs.header);
-      const named = own.meanings.item !== undefined || table.fixed.has("item") || sameHeader;
-      if (share === 0 || (!named && (share < UNNAMED_SHARE || holdsSmallNumbers(own)))) return [];
-      return { own, theirs, score: share + nameScore(own) + nameScore(theirs) + (sameHeader ? 0.1 : 0) };
+      const named = own.meanings.item !== undefined || fixed || sameHeader;
+      // A row number matches any list of numbered items, so only a telling header can make it the key.
+      const isRowNumber =
+        countsRows(own) && !fixed && !(isWhole(own.meanings.item) && !own.meanings.item?.vague);
+      if (isRowNumber || (!named && holdsSmallNumbers(own))) return [];
+      const share = shareMatched(own, master, theirs);
+      if (share === 0 || (!named && share < UNNAMED_SHARE)) return [];
+      const bonus = (sameHeader ? 0.1 : 0) + (theirs === master.columns.item ? 0.01 : 0);
+      return { own, theirs, score: share + nameScore(own) + nameScore(theirs) + bonus };
     }),
   );
-  return links.sort((a, b) => b.score - a.score)[0];
+  return ranked(links, ({ score }) => score)[0];
 }
 
-/** The anchor's columns that tell its items apart, with their values. */
-function* keyValues(anchor: Table): Work<Map<Column, Catalogue<true>>> {
-  const fixed = anchor.fixed.has("item");
-  const others = keyCandidates({ ...anchor, fixed: new Set() });
-  const all = new Map<Column, Catalogue<true>>();
-  for (const column of new Set([anchor.columns.item ?? [], others].flat())) {
-    if (
-      column.meanings.item ||
-      column.meanings.description ||
-      !holdsSmallNumbers(column) ||
-      (fixed && column === anchor.columns.item)
-    )
-      all.set(column, valuesOf(anchor, column));
-    yield;
-  }
-  const named = anchor.columns.item && all.get(anchor.columns.item);
-  const items = named?.size ?? Math.max(...[...all.values()].map((values) => values.size));
-  return new Map([...all].filter(([, values]) => values.size >= 0.9 * items));
+/** The master's columns that tell its items apart. A brand or a group has too few values for that. */
+function keysOf(master: Table, isAnswered: boolean): Column[] {
+  const { item } = master.columns;
+  const mayBeKey = (column: Column): boolean =>
+    column === item || !!(column.meanings.item ?? column.meanings.description) || !holdsSmallNumbers(column);
+  const all = distinct([item ?? [], keyCandidates(master).slice(0, 30)].flat()).filter(mayBeKey);
+  const count = (column: Column): number => codesIn(column, master).size;
+  const isSure = item && (isAnswered || master.fixed.has("item") || isWhole(item.meanings.item));
+  const items = isSure
+    ? count(item)
+    : Math.max(...all.filter((column) => column.meanings.item || numbersIn(column).length === 0).map(count));
+  return all.filter((column) => count(column) >= 0.9 * items);
 }
 
-function setRole(table: Table, role: Role, given: Partial<Record<Field, Column>>, save: boolean): void {
-  const fixed = Object.entries(table.saved.columns).filter(([field]) => table.fixed.has(field as Field));
-  const kept = Object.fromEntries(fixed.map(([field]) => [field, table.columns[field as Field] ?? null]));
-  const periods = new Set(table.history);
-  const columns = table.layout.columns.filter((column) => !periods.has(column));
-  table.role = role;
-  table.columns = role === "unused" ? {} : guessColumns(role, columns, { ...kept, ...given });
-  const guessed = save ? headersByField(table.columns) : {};
-  table.saved = {
-    ...table.saved,
-    ...(save && { role }),
-    columns: { ...guessed, ...Object.fromEntries(fixed) },
-  };
+function setKey(
+  table: Table,
+  key: Partial<Record<Field, Column>>,
+  save: boolean,
+  role = table.role as RoleDeclaration,
+): void {
+  const fixed = role.fields
+    .filter((field) => table.fixed.has(field))
+    .map((field) => [field, table.columns[field] ?? null]);
+  assignRole(table, role, { ...Object.fromEntries(fixed), ...key }, save && table.saved.role !== undefined);
 }
 
-function askKey(table: Table, why: string, inquiry: Inquiry): void {
-  const headers = keyCandidates({ ...table, fixed: new Set() }).map((column) => column.header);
-  const choice = inquiry.ask({
-    id: idOf("item-column", signatureOf(table.layout)),
-    text: `${why} Which of its columns holds the item code?`,
-    choices: [...new Set([table.columns.item?.header ?? [], headers].flat()), NOT_USED],
-  });
-  const item = table.layout.columns.find((column) => column.header === choice);
-  setRole(table, item ? table.role : "unused", { item }, false);
-}
+const keyQuestion = (table: Table): string => idOf("item-column", table.id);
 
-/** A list of suppliers may be headed just as a list of items is. Its codes give it away. */
-function supplierColumn(table: Table, tables: readonly Table[]): Column | undefined {
-  const lists = tables.flatMap((other) =>
-    other !== table && other.columns.supplier ? valuesOf(other, other.columns.supplier) : [],
+function askKey(table: Table, why: string): void {
+  const headers = distinct([table.columns.item ?? [], keyCandidates(table)].flat()).map(
+    ({ header }) => header,
   );
-  return keyCandidates(table).find((column) => lists.some((list) => shareMatched(column.sample, list) > 0));
+  const question = {
+    id: keyQuestion(table),
+    text: `${why} Which of its columns holds the item code?`,
+    choices: [...headers, DROP_TABLE],
+  };
+  const choice = table.inquiry.ask(question);
+  const item = table.layout.columns.find((column) => column.header === choice);
+  if (item) setKey(table, { item }, false);
+  else table.setAside();
+  // Until the question is answered, the guess must not be saved as if it were sure.
+  if (!table.fixed.has("item"))
+    table.saved = {
+      ...table.saved,
+      columns: Object.fromEntries(Object.entries(table.saved.columns).filter(([field]) => field !== "item")),
+    };
 }
 
-function anchorAmong(tables: readonly Table[]): Table | undefined {
-  const keyed = tables.filter((table) => FIELDS_OF[table.role].includes("item"));
+function masterAmong(tables: readonly Table[]): Table | undefined {
   const merit = (table: Table): number =>
-    (holdsItemFacts(table) ? 8 : table.role === "demand lines" ? 4 : 0) +
-    (table.role === "items" ? 1 : 0) +
+    (table.role.describesItems ? 8 : table.is("demand lines") ? 4 : 0) +
+    (table.is("items") ? 1 : 0) +
     (table.columns.description ? 1 : 0) +
     (table.columns.demand || table.columns.price ? 1 : 0) +
     (table.columns.item?.meanings.item?.vague === false ? 0.5 : 0) -
     (table.rows.length === 0 ? 20 : 0);
-  return keyed.sort((a, b) => merit(b) - merit(a) || b.rows.length - a.rows.length)[0];
+  return [...tables].sort((a, b) => merit(b) - merit(a) || b.rows.length - a.rows.length)[0];
 }
 
-export function* findKeys(tables: readonly Table[], inquiry: Inquiry): Work<Keys | undefined> {
-  const anchor = anchorAmong(tables);
-  if (!anchor) return undefined;
-  const values = yield* keyValues(anchor);
-  const links = new Map<Table, Link | undefined>();
-  for (const table of tables) {
-    const unsure = table.role === "unused" && !table.fixed.has("role");
-    if (table !== anchor && (unsure || FIELDS_OF[table.role].includes("item")))
-      links.set(table, bestLink(table, values));
+/** `suppliers` is the role for a table that is headed as a list of items is, but whose codes are the suppliers'. */
+export function* findKeys(context: Context, suppliers: RoleDeclaration): Work<Keys | undefined> {
+  const tables = context.tables.filter(({ role }) => role.fields.includes("item"));
+  const master = masterAmong(tables);
+  if (!master) return undefined;
+  const isAnswered = context.inquiry.isAnswered(keyQuestion(master));
+  const askMaster = (): void => askKey(master, `No header of ${master.name} names the item.`);
+  if (isAnswered) askMaster();
+  const keys = keysOf(master, isAnswered);
+  const links = new Map<Table, ReturnType<typeof bestLink>>();
+  for (const table of tables.filter((other) => other !== master)) {
+    links.set(table, bestLink(table, master, keys));
     yield;
   }
 
-  // The code is the anchor's column that other tables use, and of those the best named.
-  const used = [...links].flatMap(([table, link]) => (link && table.role !== "unused" ? link.theirs : []));
-  const [code] = used
-    .filter((column) => !column.meanings.description)
-    .sort((a, b) => nameScore(b) - nameScore(a));
-  if (code && code !== anchor.columns.item && !anchor.fixed.has("item"))
-    setRole(anchor, anchor.role, { item: code }, anchor.saved.role !== undefined);
-  if (!anchor.columns.item) askKey(anchor, `No header of ${anchor.name} names the item.`, inquiry);
-  if (!anchor.columns.item) return yield* findKeys(tables, inquiry);
+  // The code is the master's column that other tables use, and of those the best named.
+  const used = [...links.values()].flatMap((link) =>
+    link && !link.theirs.meanings.description ? link.theirs : [],
+  );
+  const [code] = ranked(used, nameScore);
+  if (code && code !== master.columns.item && !master.fixed.has("item") && !isAnswered)
+    setKey(master, { item: code }, true);
+  const { item: own } = master.columns;
+  // A site matches across tables as well as an item does, and only a header tells them apart.
+  const isShared = (column: Column): boolean =>
+    Object.keys(column.meanings).length === 0 &&
+    tables.some((table) => table !== master && bestLink(table, master, [column]));
+  const isDoubtful =
+    own &&
+    !own.meanings.item &&
+    !master.fixed.has("item") &&
+    keyCandidates(master).filter(isShared).length > 1;
+  if (!isAnswered && (!own || (!code && !keys.includes(own)) || isDoubtful)) askMaster();
+  if (!master.columns.item) return yield* findKeys(context, suppliers);
 
   const namedBy = new Map<Table, Column>();
   for (const [table, link] of links) {
     const { item } = table.columns;
+    const holdsSuppliers = (column: Column): boolean =>
+      tables.some(
+        (other) =>
+          other !== table &&
+          other.columns.supplier &&
+          shareMatched(column, other, other.columns.supplier) > 0,
+      );
+    const supplier =
+      !link && table.is("items") && !table.fixed.has("role") && keyCandidates(table).find(holdsSuppliers);
+    const isFurtherPart =
+      table.role === master.role && item && plain(item.header) === plain(master.columns.item.header);
     if (link) {
       namedBy.set(table, link.theirs);
-      const likely: Role[] = ["items", "stock", "demand lines", "order lines", "demand by period"];
-      if (table.role === "unused")
-        setRole(table, askRole(table.layout, likely, inquiry), { item: link.own }, false);
-      else if (link.own !== item)
-        setRole(table, table.role, { item: link.own }, table.saved.role !== undefined);
-    } else if (table.role !== "unused" && table.rows.length > 0) {
-      const supplier = table.role === "items" && !table.fixed.has("role") && supplierColumn(table, tables);
-      const sameKind =
-        table.role === anchor.role && plain(item?.header ?? "") === plain(anchor.columns.item.header);
-      if (supplier) setRole(table, "suppliers", { supplier }, true);
-      else if (!item)
-        askKey(table, `No column of ${table.name} matches the items of ${anchor.name}.`, inquiry);
-      else if (!sameKind) {
-        const example = `${shownCell(item.sample[0])} under ${shownColumn(table, item)}`;
-        askKey(table, `No value such as ${example} is an item of ${anchor.name}.`, inquiry);
-      }
-    }
+      if (link.own !== item) setKey(table, { item: link.own }, true);
+    } else if (supplier) setKey(table, { supplier }, true, suppliers);
+    // Codes and names that match no item, with no figure beside them, are a list of something else.
+    else if (
+      item &&
+      Object.keys(table.columns).every((field) => field === "item" || field === "description") &&
+      table.is("items") &&
+      !table.fixed.has("role")
+    ) {
+      table.saved = { ...table.saved, role: undefined, columns: {} };
+      table.setAside();
+    } else if (table.rows.length === 0 || isFurtherPart) continue;
+    else if (!item || countsRows(item))
+      askKey(table, `No column of ${table.name} plainly matches the items of ${master.name}.`);
+    else
+      askKey(
+        table,
+        `No value such as ${quoted(item.sample[0])} under ${table.quote(item)} is an item of ${master.name}.`,
+      );
   }
-  return { anchor, namedBy };
+  return { master, namedBy };
 }

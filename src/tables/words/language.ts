@@ -22,7 +22,9 @@ export type Cue =
   // Which side of the business a table is on, and which document it lists. "noSupply" is a document that brings no goods.
   | ("buying" | "sales" | "customer" | "order" | "invoice" | "noSupply" | "component")
   // Columns that hold something other than a quantity of goods.
-  | ("paperwork" | "money" | "expiry" | "date" | "identifier" | "ranking")
+  | ("paperwork" | "money" | "cost" | "expiry" | "date" | "identifier" | "ranking")
+  // A level that the ERP plans with, such as its reorder point.
+  | "stockLevel"
   // Words that show how a figure is measured.
   | ("per" | "percent" | "rate");
 
@@ -56,8 +58,6 @@ export interface Language {
   readonly afterTime?: List;
   /** The labels of a row or column of totals. */
   readonly totals: List;
-  /** What a pivot table writes for an empty cell, spelt exactly. */
-  readonly noValue?: List;
   readonly yes: List;
   readonly no: List;
   /** The statuses of an order. Any other, such as a draft, is asked about. */

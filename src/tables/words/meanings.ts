@@ -61,6 +61,7 @@ const NEVER_PARTIAL: readonly Field[] = [
   "validTo",
 ];
 const SHORTEST_PARTIAL = 4;
+const SHORTEST_WORD = 2;
 
 /** A form that had to lose words ranks just behind one that did not. */
 const STRIPPED = 0.001;
@@ -80,6 +81,7 @@ const sorted = (words: string): string => words.split(" ").sort().join(" ");
 class Dictionary {
   private readonly spellings = new Map<string, string>();
   private readonly otherMeanings: ReadonlySet<string>;
+  private readonly vocabulary: ReadonlySet<string>;
   private readonly phrases: readonly Phrase[];
 
   constructor(private readonly language: Language) {
@@ -93,10 +95,31 @@ class Dictionary {
         return { field, words, rank: i / all.length, vague: this.otherMeanings.has(words) };
       }),
     ).filter(({ words }) => words !== "");
+    const spellings = [...this.spellings].flatMap(([other, word]) => (word ? other : []));
+    this.vocabulary = new Set([
+      ...this.phrases.flatMap(({ words }) => words.split(" ")),
+      ...spellings,
+      ...this.otherMeanings,
+    ]);
+  }
+
+  /** The fewest known words that spell a run of letters, as "min order qty" spells "minorderqty"; undefined if none do. */
+  private wordsIn(letters: string): string[] | undefined {
+    const best: (string[] | undefined)[] = [[]];
+    for (let end = 1; end <= letters.length; end++)
+      for (let start = 0; start <= end - SHORTEST_WORD; start++) {
+        const [before, word] = [best[start], letters.slice(start, end)];
+        if (before && this.vocabulary.has(word) && before.length + 1 < (best[end]?.length ?? Infinity))
+          best[end] = [...before, word];
+      }
+    return best[letters.length];
   }
 
   /** Every match of a header, in no order. */
   *matches(header: string): Generator<readonly [Field, Meaning]> {
+    // Databases run the words of a column's name together.
+    const words = /^(\p{Ll}+|\p{Lu}+)$/u.test(header) ? this.wordsIn(plain(header)) : undefined;
+    if (words && words.length > 1) yield* this.matches(words.join(" "));
     const forms = this.formsOf(header);
     const brackets = (header.match(/\(.*?\)|\[.*?\]/g) ?? []).join(" ");
     const bare =

@@ -1,13 +1,14 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import { FIELDS_OF, FIELD_LABELS, ROLES, ROLE_LABELS } from "../../tables/fields";
+import { fieldLabel } from "../../tables/fields";
 import type { TableChange } from "../../tables/mapping";
 import type { Reading, TableView } from "../../tables/reading";
+import { ROLES } from "../../tables/roles";
 import { Select, type Options } from "../ui/controls";
 import { QuestionField } from "./question-field";
 import type { View } from "./view";
 
-const ROLE_OPTIONS = ROLES.map((role) => [role, ROLE_LABELS[role]] as const);
+const ROLE_OPTIONS = ROLES.map(({ name, label }) => [name, label] as const);
 
 /** How many rows above and below the present header are offered in its place. */
 const HEADER_REACH = 30;
@@ -20,9 +21,9 @@ export function TablesView({ reading }: { reading: Reading }): JSX.Element {
     <>
       <h2>Tables found</h2>
       <ul class="entries" aria-label="Tables found">
-        {reading.tables.map(({ name, role, summary }) => (
+        {reading.tables.map(({ name, label, summary }) => (
           <li key={name}>
-            <strong>{ROLE_LABELS[role]}:</strong> {name}
+            <strong>{label}:</strong> {name}
             <div class="note">{summary}</div>
           </li>
         ))}
@@ -44,6 +45,7 @@ export function Fold({ title, children }: { title: string; children: () => Compo
 
 function TableFields({ table, planner, run }: View & { table: TableView }): JSX.Element {
   const { name, role, headerRow, headers, columns, history } = table;
+  const { fields = [], hasPeriods } = ROLES.find((declared) => declared.name === role) ?? {};
   const change = (part: TableChange): void => run((step) => planner.changeTable(name, part, step));
   const headerOptions: Options<string> = headers.map((header) => [header, header]);
   const rows = Array.from({ length: 2 * HEADER_REACH + 1 }, (_, i) => headerRow - HEADER_REACH + i).filter(
@@ -76,11 +78,11 @@ function TableFields({ table, planner, run }: View & { table: TableView }): JSX.
         options={rows.map((row) => [String(row), `Row ${row}`])}
         onChange={(row) => change({ headerRow: Number(row) })}
       />
-      {role === "demand by period" && [period("first"), period("last")]}
-      {FIELDS_OF[role].map((field) => (
+      {hasPeriods && [period("first"), period("last")]}
+      {fields.map((field) => (
         <Select
           key={field}
-          label={FIELD_LABELS[field]}
+          label={fieldLabel(field)}
           of={name}
           hint={(columns[field]?.length ?? 0) > LONGEST_SHOWN ? columns[field] : undefined}
           value={columns[field] ?? ""}

@@ -1,11 +1,15 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { plural } from "../../functions/number-text";
 import { previewItems, type ItemPreview } from "../../planning";
+import { previewOf } from "../../planning/preview";
+import { itemsNamed } from "../../reports/plan/sources";
 import { byCause } from "../../reports/plan/problems-sheet";
 import type { Reading } from "../../tables/reading";
 import { SEVERITIES, type Severity } from "../../tables/records";
+import { TextField } from "../ui/controls";
 import { Fold } from "./mapping-view";
+import { SourcesOfItem } from "./sources-of-item";
 
 const ITEMS_SHOWN = 3;
 
@@ -20,7 +24,7 @@ function shown(value: number): string {
   return value.toLocaleString("en-US", digits);
 }
 
-function Item({ item }: { item: ItemPreview }): JSX.Element {
+function Item({ item, reading }: { item: ItemPreview; reading: Reading }): JSX.Element {
   const figures = [
     ["Demand a day", item.demandPerDay],
     ["Lead time, days", item.leadTimeDays],
@@ -40,12 +44,22 @@ function Item({ item }: { item: ItemPreview }): JSX.Element {
         ))}
       </dl>
       <div class="note">{item.note}</div>
+      <Fold title={`Where the figures of ${item.code} came from`}>
+        {() => <SourcesOfItem item={item.record} reading={reading} />}
+      </Fold>
     </li>
   );
 }
 
-export function PreviewView({ reading: { records, questions } }: { reading: Reading }): JSX.Element | null {
-  const items = useMemo(() => previewItems(records, ITEMS_SHOWN), [records]);
+export function PreviewView({ reading }: { reading: Reading }): JSX.Element | null {
+  const { records, questions } = reading;
+  const [sought, setSought] = useState("");
+  const first = useMemo(() => previewItems(records, ITEMS_SHOWN), [records]);
+  const found = useMemo(
+    () => itemsNamed(records.items, sought).map((item) => previewOf(item, records)),
+    [records, sought],
+  );
+  const items = found.length > 0 ? found : first;
   const causes = useMemo(() => byCause(records.problems), [records]);
   if (items.length === 0 && causes.length === 0) return null;
   const counts = SEVERITIES.flatMap((severity) => {
@@ -56,9 +70,16 @@ export function PreviewView({ reading: { records, questions } }: { reading: Read
     <>
       <h2>Items as understood</h2>
       {questions.length > 0 && <p class="note">These figures may change with your answers.</p>}
+      <TextField
+        label="Find an item"
+        value={sought}
+        hint="Its code or its description."
+        error={sought.trim() !== "" && found.length === 0 ? "No item has this code." : undefined}
+        onChange={setSought}
+      />
       <ul class="entries" aria-label="Items as understood">
         {items.map((item, index) => (
-          <Item key={index} item={item} />
+          <Item key={index} item={item} reading={reading} />
         ))}
       </ul>
       {causes.length === 0 ? (

@@ -1,7 +1,7 @@
 import { finishInSlices, type Supervisor } from "../../core/work";
 import { plural } from "../../functions/number-text";
 import type { PlanSettings } from "../../planning/settings";
-import type { Setup } from "../../planning/setup";
+import { EMPTY_SETUP, type Setup } from "../../planning/setup";
 import { readTables } from "../../tables";
 import { dayOfIso, isPlausibleDay, today, type Day } from "../../tables/calendar";
 import type { Grid } from "../../tables/grid";
@@ -51,7 +51,7 @@ export function asOfDay({ asOf }: PlanState): Day | undefined {
 }
 
 export function setupOf({ reading, mapping, settings }: PlanState): Setup {
-  return { version: 1, mapping: reading?.mapping ?? mapping, settings };
+  return { ...EMPTY_SETUP, mapping: reading?.mapping ?? mapping, settings };
 }
 
 /** Holds the tables to how they were last understood, so that a change in them gets a question. */
@@ -103,7 +103,7 @@ export function obstacleIn(state: PlanState): string | undefined {
   const { reading, typed } = state;
   if (!reading) return state.fault ?? "";
   if (reading.questions.length > 0) return `${plural(reading.questions.length, "question")} to answer.`;
-  if (reading.records.items.length === 0) return "No items were found. See Columns and choices.";
+  if (reading.lacks) return `${reading.lacks} See Columns and choices.`;
   const faults = COST_NAMES.filter((name) => typed[name] && readCost(name, typed[name]).fault);
   if (faults.length > 0) return `${plural(faults.length, "cost")} to mend.`;
   return asOfDay(state) === undefined ? NO_DATE : undefined;
