@@ -39,3 +39,13 @@ export type {
 } from "./warehouse/terms";
 export { fitRecentDemand, type RecentFit } from "./fit";
 export { finish, type Work } from "./work";
+export type { ComingDemand } from "./warehouse/demand-path";
+export {
+  adviseOutlook,
+  orderNow,
+  type OrderAdvice,
+  type OrderTerms,
+  type Outlook,
+} from "./warehouse/outlook";
+export { projectStock, type Projected } from "./warehouse/projection";
+export type { OpenLine, OptionTerms } from "./warehouse/terms";

@@ -40,4 +40,8 @@ export const WAREHOUSE_LIMITS = {
   advisedUnits: 20_000_000,
   /** λ·l·vmr for the rush policy. */
   rushVariance: 10_000_000,
+  /** Past delays; the periods of a forecast or a projection; and firm orders. */
+  delays: 1_000,
+  periods: 5_000,
+  firmOrders: 5_000,
 } as const;

@@ -32,7 +32,11 @@ function* adviseArrivals(
   }));
   const pack = Math.max(1, Math.round(multiple / lot));
   const advice = yield* prices
-    ? adviseAt(prices, open, lots(netStock), pack)
+    ? adviseAt(
+        prices,
+        open.map((line) => ({ ...line, pack })),
+        lots(netStock),
+      )
     : adviseLines(open, lots(netStock), item, pack);
   return arrivals.map(({ line }, i) => {
     const { units: sent = 0, saving = 0 } = advice[i] ?? {};

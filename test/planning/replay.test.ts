@@ -1,6 +1,8 @@
 import { adviseLines, bestReorder, finish } from "../../src/core";
 import { adviseAt } from "../../src/core/warehouse/advise";
 import { StandingPrices } from "../../src/core/warehouse/standing";
+import { Option } from "../../src/core/warehouse/option";
+import { SteadyTimeline } from "../../src/core/warehouse/timeline";
 import { withAllowance } from "../../src/planning/allowance";
 import { fitOf } from "../../src/planning/fit";
 import { REPLAY_POLICIES, replayCatalogue } from "../../src/planning/replay";
@@ -174,7 +176,7 @@ test("a period's total is spread within it, the same each time, with the varianc
 test("standing prices give the advice of fresh ones, review after review", () => {
   for (const lineFee of [0, 30]) {
     const item = warehouseOf({ ...EXAMPLE, vmr: 3, review: 7, Q: 5, lineFee });
-    const prices = new StandingPrices(item);
+    const prices = new StandingPrices(new Option(item, new SteadyTimeline(item)), item.leadTime);
     for (const [net, size] of [
       [2, 3],
       [-4, 9],

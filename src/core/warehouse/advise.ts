@@ -1,11 +1,13 @@
 import { WAREHOUSE_LIMITS } from "../limits";
-import { checkOrders, type Action, type OpenOrder } from "../orders";
+import { checkOrders, type Action } from "../orders";
 import { checkLeadTimeDemand, checkLimit, checkTerms, checkWhole } from "../validate";
 import type { Work } from "../work";
+import { arrivalOfLine, latestTime, meanTime, sureDelay } from "./arrival";
 import { Option } from "./option";
 import { bestUnits, savingOf, type Queue } from "./retie";
-import { checkReviews, type ReviewTerms } from "./terms";
-import { pricesOf, type Prices } from "./waiting";
+import { checkReviews, type OpenLine, type ReviewTerms } from "./terms";
+import { SteadyTimeline } from "./timeline";
+import { TodaysPrices, type Incoming, type Prices } from "./waiting";
 
 export interface LineAdvice {
   readonly action: Action;
@@ -35,20 +37,24 @@ function* sharesOf(queue: Queue, units: readonly number[]): Work<number[]> {
 
 function* choose(
   prices: Prices,
-  lines: readonly OpenOrder[],
+  lines: readonly Incoming[],
   ahead: number,
-  pack: number,
 ): Work<{ units: number[]; savings: number[] }> {
   const { option } = prices;
   const { lineFee = 0 } = option.terms;
-  const latest = lines.at(-1)?.remaining ?? 0;
-  checkLeadTimeDemand("remaining", latest, option.terms);
+  const latest = lines.reduce((time, { arrival }) => Math.max(time, latestTime(arrival)), 0);
+  if (option.timeline instanceof SteadyTimeline)
+    checkLeadTimeDemand("remaining", latest, option.timeline.terms);
   const reach = prices.reach(latest);
   const total = lines.reduce((sum, { quantity }) => sum + quantity, 0);
-  if (lines.length === 0 || ahead >= reach) return { units: lines.map(() => 0), savings: lines.map(() => 0) };
+  if (lines.every(({ isFixed }) => isFixed) || ahead >= reach)
+    return { units: lines.map(() => 0), savings: lines.map(() => 0) };
 
   // A unit expedited past `reach` only waits longer in stock, though its line or pack may have to go whole.
-  const largest = lineFee > 0 ? lines.reduce((size, { quantity }) => Math.max(size, quantity), 0) : pack - 1;
+  const largest = lines.reduce(
+    (size, { quantity, pack = 1 }) => Math.max(size, lineFee > 0 ? quantity : pack - 1),
+    0,
+  );
   const most = Math.min(total, reach - ahead + largest);
   checkLimit(
     "quantity",
@@ -66,10 +72,9 @@ function* choose(
   const top = Math.max(0, Math.min(reach, ahead + total));
   const queue: Queue = {
     ahead,
-    lines: lines.map(({ quantity }, i) => ({ quantity, wait: waits[i] })),
+    lines: lines.map(({ quantity, pack = 1, isFixed }, i) => ({ quantity, pack, isFixed, wait: waits[i] })),
     expedited: prices.expedited(top),
     lineFee,
-    pack,
     most,
   };
   const units = yield* bestUnits(queue);
@@ -78,14 +83,14 @@ function* choose(
 
 /**
  * Which of one item's open lines to expedite at today's review, when any unit may serve any demand.
- * Overdue lines count as arriving now.
+ * Overdue lines count as arriving now, unless the delays say when they are expected.
  *
  * @param netStock On hand less backorders.
  * @param pack Part of a line is a whole number of packs of this many units.
  * @returns Advice for each line in the given order; undefined for one of no units.
  */
 export function* adviseLines(
-  orders: readonly OpenOrder[],
+  orders: readonly OpenLine[],
   netStock: number,
   terms: ReviewTerms,
   pack: number = 1,
@@ -94,37 +99,49 @@ export function* adviseLines(
   checkReviews(terms);
   checkOrders(orders, netStock);
   checkWhole("pack", pack, 1, WAREHOUSE_LIMITS.orderQuantity);
-  return yield* adviseAt(pricesOf(new Option(terms)), orders, netStock, pack);
+  const prices = new TodaysPrices(new Option(terms, new SteadyTimeline(terms)));
+  return yield* adviseAt(
+    prices,
+    orders.map((order) => ({ pack, ...order })),
+    netStock,
+  );
 }
 
-/** The same, for lines and terms that have been checked. */
+/** The lines with their arrivals. One that is later than any of its delays is not counted, and so has no units. */
+export function incoming(lines: readonly OpenLine[], usualDelays?: readonly number[]): Incoming[] {
+  return lines.map((line) => {
+    const { delays = usualDelays } = line;
+    const arrival = arrivalOfLine(line.remaining, delays);
+    return { ...line, delays, arrival, quantity: arrival.length > 0 ? line.quantity : 0 };
+  });
+}
+
+/** The same as `adviseLines`, for lines and terms that have been checked. */
 export function* adviseAt(
   prices: Prices,
-  orders: readonly OpenOrder[],
+  orders: readonly OpenLine[],
   netStock: number,
-  pack: number = 1,
 ): Work<(LineAdvice | undefined)[]> {
   const { option } = prices;
   const { terms } = option;
-  const canGo = ({ remaining, quantity }: OpenOrder): boolean =>
-    quantity > 0 && (option.review ? option.reviewsLeft(remaining) > 0 : remaining > terms.expeditedLeadTime);
-  const ahead = orders.reduce((total, order) => total + (canGo(order) ? 0 : order.quantity), netStock);
-  const indexes = orders
-    .flatMap((order, i) => (canGo(order) ? i : []))
-    .sort((a, b) => orders[a].remaining - orders[b].remaining);
+  const lines = incoming(orders, terms.delays);
+  const expected = lines.map(({ arrival }) => meanTime(arrival));
+  const isQueued = (i: number): boolean => lines[i].quantity > 0 && option.canExpedite(expected[i]);
+  const ahead = lines.reduce((total, { quantity }, i) => total + (isQueued(i) ? 0 : quantity), netStock);
+  const indexes = [...lines.keys()].filter(isQueued).sort((a, b) => expected[a] - expected[b]);
   const { units, savings } = yield* choose(
     prices,
-    indexes.map((i) => ({ ...orders[i] })),
+    indexes.map((i) => lines[i]),
     ahead,
-    pack,
   );
 
-  const advice = orders.map(({ remaining, quantity }): LineAdvice | undefined =>
-    quantity === 0
-      ? undefined
-      : { action: remaining < 0 ? "overdue" : "too late", units: 0, fee: 0, saving: 0 },
-  );
+  const advice = lines.map(({ remaining, delays }, i): LineAdvice | undefined => {
+    const action =
+      remaining + (sureDelay(delays) ?? 0) < 0 || lines[i].quantity === 0 ? "overdue" : "too late";
+    return orders[i].quantity === 0 ? undefined : { action, units: 0, fee: 0, saving: 0 };
+  });
   indexes.forEach((index, i) => {
+    if (lines[index].isFixed) return;
     const action = units[i] === 0 ? "wait" : units[i] < orders[index].quantity ? "expedite part" : "expedite";
     const fee = units[i] && units[i] * terms.expediteFee + (terms.lineFee ?? 0);
     advice[index] = { action, units: units[i], fee, saving: savings[i] };

@@ -1,24 +1,45 @@
-import { DemandLaw } from "../demand";
+import { WAREHOUSE_LIMITS } from "../limits";
+import { checkLimit } from "../validate";
 import type { Work } from "../work";
+import { latestTime, meanTime, surelyAt, type Arrival } from "./arrival";
 import { overRun, type Curve } from "./curve";
-import { demandedUnder, type Demanded } from "./demanded";
-import { onArrival, type Measure } from "./measures";
-import { demandOver, type Spread } from "./spread";
-import type { ReviewTerms } from "./terms";
+import type { Measure } from "./measures";
+import { checkWork, type OptionTerms } from "./terms";
+import type { Timeline } from "./timeline";
 
 /*
- * The option to expedite, with a review every R. With D the demand between two reviews, a unit that
- * is due in t and serves the n-th demand from now costs
+ * The option to expedite, with a review every R. Let D_k be the demand from review k to the next, A the
+ * unit's arrival, and S_k the chance that it is still to come at review k. A unit that serves the n-th
+ * demand from then on costs
  *
- *   W(n, t) = min(K_e + G(n, l_e), Wait(n, t))     at a review, and
- *   Wait(n, t) = E W(n − D, t − R)                 if it is left until the next,
+ *   W_k(n) = min(S_k·(K_e + G(n, l_e)), Wait_k(n))                            at the review, and
+ *   Wait_k(n) = E[G(n, A); A before the next review] + E W_(k+1)(n − D_k)     if it is left until the next.
  *
- * with Wait = G at the last review that finds t above l_e. For whole lines, n is the distance of a
- * line's last unit, and each G is the mean over the line's units.
+ * It can be expedited only while it is expected later than l_e, and at the last such review Wait is the
+ * mean of G. The timeline gives G and D_k. For whole lines, n is the distance of a line's last unit,
+ * and each G is the mean over the line's units.
  */
 
 /** The distances at which one review expedites: the start of each run of them, and then its end. */
 export type Decision = readonly number[];
+
+/** What one review knows of a unit's arrival. */
+export interface Stage {
+  /** S_k. */
+  readonly waiting: number;
+  readonly canExpedite: boolean;
+  /** The arrivals before the next stage, with their times counted from this review. */
+  readonly arriving: Arrival;
+}
+
+/** A unit or a whole line, followed from one review to its arrival. */
+export interface Passage {
+  /** The review that it starts at. */
+  readonly first: number;
+  readonly stages: readonly Stage[];
+  /** The units that are expedited together. */
+  readonly line: number;
+}
 
 /** An order that is due just l_e after a review, but for rounding, cannot be expedited there. */
 const ROUNDING = 1e-9;
@@ -26,19 +47,16 @@ const ROUNDING = 1e-9;
 /** The calculation may pause after about this many values. */
 const PAUSE = 20_000;
 
+const NONE: Arrival = [];
+
 export class Option {
-  readonly law: DemandLaw;
   readonly review: number;
   readonly cost: Measure;
-  readonly demanded: Demanded;
-  private between?: Spread;
 
   constructor(
-    readonly terms: ReviewTerms,
-    demanded?: Demanded,
+    readonly terms: OptionTerms,
+    readonly timeline: Timeline,
   ) {
-    this.law = new DemandLaw(terms);
-    this.demanded = demanded ?? demandedUnder(this.law);
     this.review = terms.review ?? 0;
     this.cost = {
       held: terms.holdingCost,
@@ -48,88 +66,131 @@ export class Option {
     };
   }
 
-  /** The reviews, today's included, at which an order due in `remaining` can be expedited. */
-  reviewsLeft(remaining: number): number {
-    return Math.max(0, Math.ceil((remaining - this.terms.expeditedLeadTime) / this.review - ROUNDING));
+  /** True if a unit that is expected in this time can be expedited at today's review. */
+  canExpedite(expected: number): boolean {
+    return expected - this.terms.expeditedLeadTime > ROUNDING * this.review;
   }
 
-  /** The measure of a unit, or of a line's mean unit, that arrives after `time`. */
-  arriving(time: number, measure: Measure, top: number, line: number, fee = 0): Curve {
-    return overRun(onArrival(this.law, this.demanded(time), measure, top, fee), line);
+  /** A distance past which no unit that arrives within a time of a review is late. */
+  reach(review: number, time: number): number {
+    const { random, firm } = this.timeline.demandIn(review, time);
+    return random.last + 1 + firm;
   }
 
-  /** The same if it is expedited now. */
-  expedited(measure: Measure, top: number, line: number): Curve {
-    const lineFee = measure === this.cost ? (this.terms.lineFee ?? 0) / line : 0;
-    return this.arriving(this.terms.expeditedLeadTime, measure, top, line, measure.expedited + lineFee);
-  }
-
-  /**
-   * W(·, `remaining`), and the decision at each review from the last to today's. `onWait` is shown
-   * Wait at each of them, with the number of reviews left, before that review decides.
-   */
-  *solve(
-    remaining: number,
-    reviews: number,
-    top: number,
-    line: number,
-    onWait?: (wait: Curve, reviewsLeft: number) => void,
-  ): Work<{ costs: Curve; decisions: Decision[] }> {
-    const costs = this.atLastReview(remaining, reviews, this.cost, top, line);
-    const decisions: Decision[] = [];
-    const now = reviews > 0 ? this.expedited(this.cost, top, line).values : [];
-    for (let left = 1, done = 0; left <= reviews; left++) {
-      if (left > 1) this.spread().apply(costs);
-      onWait?.(costs, left);
-      decisions.push(takeCheaper(costs.values, now));
-      if ((done += top) >= PAUSE) yield void (done = 0);
+  /** The stages from now to the last review at which a unit can be expedited, or one stage if there is none. */
+  stagesOf(arrival: Arrival, mayExpedite = true): Stage[] {
+    const { review } = this;
+    const reviews = mayExpedite
+      ? Math.ceil((latestTime(arrival) - this.terms.expeditedLeadTime) / review - ROUNDING)
+      : 0;
+    checkLimit(
+      "review",
+      reviews,
+      WAREHOUSE_LIMITS.reviews,
+      "The number of reviews while an order can be expedited",
+    );
+    if (!(reviews > 0)) return [{ waiting: 1, canExpedite: false, arriving: arrival }];
+    const stages: Stage[] = [];
+    let [pending, waiting, mean] = [arrival, 1, meanTime(arrival)];
+    for (let k = 0; k < reviews; k++) {
+      const count =
+        k === reviews - 1
+          ? pending.length
+          : pending.findIndex(({ time }) => time > (k + 1 + ROUNDING) * review);
+      const come = count < 0 ? pending : pending.slice(0, count);
+      const arriving =
+        count === 0 ? NONE : come.map(({ time, chance }) => ({ time: time - k * review, chance }));
+      stages.push({ waiting, canExpedite: this.canExpedite(mean - k * review), arriving });
+      if (count === 0) continue;
+      pending = pending.slice(come.length);
+      if (pending.length === 0) break;
+      waiting = pending.reduce((total, { chance }) => total + chance, 0);
+      mean = meanTime(pending) / waiting;
     }
+    return stages;
+  }
+
+  /** The measure of a unit, or of a line's mean unit, that is expedited at a review. */
+  expedited(review: number, measure: Measure, top: number, line: number): Curve {
+    const lineFee = measure === this.cost ? (this.terms.lineFee ?? 0) / line : 0;
+    const arrival = surelyAt(this.terms.expeditedLeadTime);
+    return overRun(this.timeline.arriving(review, arrival, measure, top, measure.expedited + lineFee), line);
+  }
+
+  /** W at the first stage, and the decision at each. `onWait` is shown Wait at each stage, before that stage decides. */
+  *solve(
+    passage: Passage,
+    top: number,
+    onWait?: (wait: Curve, stage: number) => void,
+  ): Work<{ costs: Curve; decisions: Decision[] }> {
+    checkWork(passage.stages.length, top);
+    const decisions: Decision[] = [];
+    const costs = yield* this.workBack(passage, this.cost, top, top, (wait, k, expedited) => {
+      onWait?.(wait, k);
+      const { canExpedite, waiting } = passage.stages[k];
+      decisions[k] = canExpedite ? takeCheaper(wait.values, expedited(), waiting) : [];
+    });
     return { costs, decisions };
   }
 
   /** Another measure under the same decisions. */
-  *follow(
-    remaining: number,
-    decisions: readonly Decision[],
+  follow(passage: Passage, decisions: readonly Decision[], measure: Measure, top: number): Work<Curve> {
+    const furthest = decisions.reduce((end, runs) => Math.max(end, runs.at(-1) ?? 0), 0);
+    return this.workBack(passage, measure, top, Math.min(top, furthest), ({ values }, k, expedited) => {
+      const [runs, { waiting }] = [decisions[k], passage.stages[k]];
+      const now = runs.length > 0 ? expedited() : [];
+      for (let i = 0; i < runs.length; i += 2)
+        for (let n = runs[i]; n < runs[i + 1] && n <= top; n++) values[n] = waiting * now[n];
+    });
+  }
+
+  /** Works from the last stage to the first. `decide` turns Wait into W, and needs the measure of expediting up to `furthest`. */
+  private *workBack(
+    { first, stages, line }: Passage,
     measure: Measure,
     top: number,
-    line: number,
+    furthest: number,
+    decide: (wait: Curve, stage: number, expedited: () => readonly number[]) => void,
   ): Work<Curve> {
-    const curve = this.atLastReview(remaining, decisions.length, measure, top, line);
-    const furthest = decisions.reduce((end, runs) => Math.max(end, runs.at(-1) ?? 0), 0);
-    const now = furthest > 0 ? this.expedited(measure, Math.min(top, furthest), line).values : [];
-    for (let k = 0, done = 0; k < decisions.length; k++) {
-      if (k > 0) this.spread().apply(curve);
-      const runs = decisions[k];
-      for (let i = 0; i < runs.length; i += 2)
-        for (let n = runs[i]; n < runs[i + 1] && n <= top; n++) curve.values[n] = now[n];
-      if ((done += top) >= PAUSE) yield void (done = 0);
+    const { timeline } = this;
+    const arrivingAt = (k: number): Curve =>
+      overRun(timeline.arriving(first + k, stages[k].arriving, measure, top), line);
+    let k = stages.length - 1;
+    let curve = arrivingAt(k);
+    let now: readonly number[] | undefined;
+    const expedited = (): readonly number[] => {
+      if (!now || !timeline.isSteady) now = this.expedited(first + k, measure, furthest, line).values;
+      return now;
+    };
+    for (let done = 0; k >= 0; k--) {
+      if (k < stages.length - 1) {
+        timeline.stepBack(first + k, curve, stages[k + 1].waiting, measure, line);
+        if (stages[k].arriving.length > 0) curve = added(curve, arrivingAt(k));
+      }
+      decide(curve, k, expedited);
+      done += top;
+      if (done < PAUSE) continue;
+      done = 0;
+      yield;
     }
     return curve;
   }
+}
 
-  private atLastReview(
-    remaining: number,
-    reviews: number,
-    measure: Measure,
-    top: number,
-    line: number,
-  ): Curve {
-    return this.arriving(remaining - Math.max(0, reviews - 1) * this.review, measure, top, line);
-  }
-
-  private spread(): Spread {
-    return (this.between ??= demandOver(this));
-  }
+/** The sum of two curves, in the first one's memory. */
+function added({ values, slope }: Curve, other: Curve): Curve {
+  for (let n = 0; n < values.length; n++) values[n] += other.values[n];
+  return { values, slope: slope + other.slope };
 }
 
 /** Lowers each cost of waiting to that of expediting where that is less, and says where. */
-function takeCheaper(wait: number[], now: readonly number[]): Decision {
+function takeCheaper(wait: number[], now: readonly number[], waiting: number): Decision {
   const runs: number[] = [];
   let inRun = false;
   for (let n = 0; n < wait.length; n++) {
-    const cheaper = now[n] < wait[n];
-    if (cheaper) wait[n] = now[n];
+    const cost = waiting * now[n];
+    const cheaper = cost < wait[n];
+    if (cheaper) wait[n] = cost;
     if (cheaper !== inRun) runs.push(n);
     inRun = cheaper;
   }

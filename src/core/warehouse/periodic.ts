@@ -3,13 +3,15 @@ import type { Vector } from "../numerics/series";
 import { SingleMode } from "../policy/single-mode";
 import { checkLimit } from "../validate";
 import type { Work } from "../work";
+import { arrivalOfOrder, latestTime, type Arrival } from "./arrival";
 import { valueAt, type Curve } from "./curve";
 import type { Demanded } from "./demanded";
 import { NOTHING, type Measure } from "./measures";
 import type { Model, Solved } from "./model";
 import { Option } from "./option";
 import { undershoot, undershootOver } from "./spread";
-import { checkWork, type WarehouseItem } from "./terms";
+import type { WarehouseItem } from "./terms";
+import { SteadyTimeline } from "./timeline";
 
 /** Holding is what remains of the cost, unless it is so small a share that the subtraction would lose its digits. */
 const SMALL_SHARE = 1e-3;
@@ -21,20 +23,24 @@ const share = (value: number): number => Math.min(1, Math.max(0, value));
 
 /**
  * A review every R. A unit that lifts the position to b is ordered j demands after the one that
- * called for it, with the chance ω_j, so it costs Σ ω_j · W(b − j, l).
+ * called for it, with the chance ω_j, so it costs Σ ω_j · W_0(b − j).
  */
 export class Periodic implements Model {
   readonly highestStock: number;
   private readonly option: Option;
+  private readonly timeline: SteadyTimeline;
+  private readonly arrival: Arrival;
   private orders?: Vector;
 
   constructor(
     private readonly item: WarehouseItem,
     demanded?: Demanded,
   ) {
-    this.option = new Option(item, demanded);
-    const exposed = item.leadTime + this.option.review;
-    const { repeat, customerRate } = this.option.law;
+    this.timeline = new SteadyTimeline(item, demanded);
+    this.option = new Option(item, this.timeline);
+    this.arrival = arrivalOfOrder(item.leadTime, item.delays);
+    const exposed = latestTime(this.arrival) + this.option.review;
+    const { repeat, customerRate } = this.timeline.law;
     checkLimit(
       "lambda",
       repeat / customerRate / exposed,
@@ -43,23 +49,22 @@ export class Periodic implements Model {
     );
     // The option is worth less at a greater distance, so it never raises the best stock.
     this.highestStock =
-      new SingleMode(this.option.law, item, exposed, this.option.demanded(exposed)).bestStock + 1;
+      new SingleMode(this.timeline.law, item, exposed, this.timeline.demanded(exposed)).bestStock + 1;
   }
 
   ordersPerBatch(orderQuantity: number): number {
     let total = 0;
-    this.orders ??= undershoot(this.option).values.map((chance) => (total += chance));
+    this.orders ??= undershoot(this.timeline).values.map((chance) => (total += chance));
     return this.orders[orderQuantity - 1] ?? 1;
   }
 
   *solve(top: number, expedite: boolean): Work<Solved> {
     const { option, item } = this;
-    const { leadTime, lineFee = 0, orderQuantity = 1 } = item;
+    const { lineFee = 0, orderQuantity = 1 } = item;
     const line = lineFee > 0 ? orderQuantity : 1;
-    const reviews = expedite ? option.reviewsLeft(leadTime) : 0;
-    checkWork(reviews, top);
-    const { costs, decisions } = yield* option.solve(leadTime, reviews, top, line);
-    const late = undershootOver(option);
+    const passage = { first: 0, stages: option.stagesOf(this.arrival, expedite), line };
+    const { costs, decisions } = yield* option.solve(passage, top);
+    const late = undershootOver(this.timeline);
     late.apply(costs);
 
     function overBatch(curve: Curve, reorderPoint: number, quantity: number): number {
@@ -69,11 +74,10 @@ export class Periodic implements Model {
     }
     function* mean(measure: Partial<Measure>, reorderPoint: number, quantity: number): Work<number> {
       const curve = yield* option.follow(
-        leadTime,
+        passage,
         decisions,
         { ...NOTHING, ...measure },
         reorderPoint + quantity,
-        line,
       );
       late.apply(curve);
       return overBatch(curve, reorderPoint, quantity);
@@ -82,7 +86,9 @@ export class Periodic implements Model {
       return share(yield* mean({ onTime: 1 }, reorderPoint, quantity));
     }
     function* outcome(reorderPoint: number, quantity: number): Work<Outcome> {
-      const shareExpedited = reviews === 0 ? 0 : share(yield* mean({ expedited: 1 }, reorderPoint, quantity));
+      const shareExpedited = decisions.every((runs) => runs.length === 0)
+        ? 0
+        : share(yield* mean({ expedited: 1 }, reorderPoint, quantity));
       const expediting = shareExpedited * (item.expediteFee + lineFee / line);
       const backorder = yield* mean({ late: item.backorderCost }, reorderPoint, quantity);
       const cost = overBatch(costs, reorderPoint, quantity);

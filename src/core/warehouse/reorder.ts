@@ -2,11 +2,13 @@ import { WAREHOUSE_LIMITS } from "../limits";
 import { performanceOf } from "../solve";
 import { checkLimit, checkPolicy } from "../validate";
 import type { Work } from "../work";
+import { sureDelay } from "./arrival";
 import { Continuous } from "./continuous";
 import { overRun } from "./curve";
 import type { Demanded } from "./demanded";
 import { bestLevels, bestReorderPoint, type Quantities } from "./levels";
 import type { Model, Solved } from "./model";
+import { inOrderOfArrival, timeBetweenOrders } from "./overtaking";
 import { Periodic } from "./periodic";
 import {
   REORDER_POLICIES,
@@ -41,14 +43,29 @@ function* withQuantity(item: WarehouseItem, model: Model, expedite: boolean, qua
   return { levels: bestReorderPoint(byBatch, quantity, ordering), ordering, solved };
 }
 
+function economicQuantity({ demandRate, holdingCost, backorderCost, orderCost = 0 }: WarehouseItem): number {
+  return Math.sqrt(2 * orderCost * demandRate * (1 / holdingCost + 1 / backorderCost));
+}
+
+/** The item as its shared stock sees it: a sure delay is part of the lead time, and others are taken in their order of arrival. */
+function asReceived(item: WarehouseItem): WarehouseItem {
+  const { delays, review = 0, orderQuantity, demandRate, varianceRatio } = item;
+  if (!delays) return item;
+  const sure = sureDelay(delays);
+  if (sure !== undefined) return { ...item, leadTime: Math.max(0, item.leadTime + sure), delays: undefined };
+  const gap = timeBetweenOrders(review, orderQuantity || economicQuantity(item), demandRate, varianceRatio);
+  return { ...item, delays: inOrderOfArrival(delays, gap) };
+}
+
 function* withBestQuantity(
   item: WarehouseItem,
   model: Model,
   expedite: boolean,
   allowed: Quantities,
 ): Work<Choice> {
-  const { demandRate, holdingCost, backorderCost, leadTime, review = 0, orderCost = 0 } = item;
-  const economic = Math.sqrt(2 * orderCost * demandRate * (1 / holdingCost + 1 / backorderCost));
+  const { demandRate, holdingCost, backorderCost, review = 0, delays = [] } = item;
+  const leadTime = item.leadTime + Math.max(0, ...delays);
+  const economic = economicQuantity(item);
   checkLimit(
     "orderCost",
     Math.round(economic),
@@ -100,21 +117,26 @@ function isThePapers({ review = 0, orderQuantity = 0, orderCost = 0 }: Warehouse
  * // { reorderPoint: 49, orderQuantity: 1, cost: 11.2855… }
  */
 export function* bestReorder(
-  item: WarehouseItem,
+  given: WarehouseItem,
   policy: ReorderPolicy = "optimal",
 ): Work<ReorderPerformance> {
-  checkWarehouseItem(item);
+  checkWarehouseItem(given);
+  const item = asReceived(given);
   checkPolicy(policy, REORDER_POLICIES);
   if (isThePapers(item)) {
     const { baseStock, ...performance } = performanceOf(item, policy);
     return { reorderPoint: baseStock - 1, orderQuantity: 1, ordering: 0, ...performance };
   }
   const { levels, ordering, solved } = yield* choose(item, policy, ANY_QUANTITY);
+  // How often orders overtake each other depends on their size, which had to be guessed.
+  if (item.delays && !item.orderQuantity && item.orderCost)
+    return yield* bestReorder({ ...given, orderQuantity: levels.orderQuantity }, policy);
   return { ...levels, ordering, ...(yield* solved.outcome(levels.reorderPoint, levels.orderQuantity)) };
 }
 
 /** The fill rate of `bestReorder`, without the work for its other measures. */
-export function* fillRateOf(item: WarehouseItem, policy: ReorderPolicy, demanded: Demanded): Work<number> {
+export function* fillRateOf(given: WarehouseItem, policy: ReorderPolicy, demanded: Demanded): Work<number> {
+  const item = asReceived(given);
   if (isThePapers(item)) return performanceOf(item, policy).fillRate;
   const { levels, solved } = yield* choose(item, policy, ANY_QUANTITY, demanded);
   return yield* solved.fillRate(levels.reorderPoint, levels.orderQuantity);
@@ -128,5 +150,7 @@ export function* bestQuantity(
 ): Work<number> {
   const free = { ...item, orderQuantity: 0, lineFee: 0 };
   checkWarehouseItem(free);
-  return item.orderCost ? (yield* choose(free, policy, allowed)).levels.orderQuantity : allowed.least;
+  return item.orderCost
+    ? (yield* choose(asReceived(free), policy, allowed)).levels.orderQuantity
+    : allowed.least;
 }

@@ -12,17 +12,24 @@ import type { CostAt } from "./waiting";
  * it and from the lines after it. So the best choice is a shortest path over y, from the last line to the first.
  */
 
-/** The lines that can be expedited, in their order of arrival. */
+export interface QueuedLine {
+  readonly quantity: number;
+  readonly wait: CostAt;
+  /** Part of the line is a whole number of packs of this many units. */
+  readonly pack: number;
+  /** True if it keeps its place in the queue, and none of it can be taken. */
+  readonly isFixed?: boolean;
+}
+
+/** The lines that are expected later than l_e, in their order of arrival. */
 export interface Queue {
   /** The net stock, with all that arrives before an expedited unit could. */
   readonly ahead: number;
-  readonly lines: readonly { readonly quantity: number; readonly wait: CostAt }[];
+  readonly lines: readonly QueuedLine[];
   /** K_e + G(n, l_e). */
   readonly expedited: CostAt;
   /** Above 0, lines go whole. */
   readonly lineFee: number;
-  /** Part of a line is a whole number of packs of this many units. */
-  readonly pack: number;
   /** No best choice expedites more units. */
   readonly most: number;
 }
@@ -87,16 +94,16 @@ export function* bestUnits(queue: Queue): Work<number[]> {
   costs[0] = 0;
   const sources: Int32Array[] = [];
   for (let i = lines.length - 1; i >= 0; i--) {
-    const { quantity } = lines[i];
+    const { quantity, pack, isFixed } = lines[i];
     const next = new Float64Array(most + 1);
     const source = (sources[i] =
-      lineFee > 0 ? new Int32Array(most + 1) : bestWithin(costs, quantity, queue.pack));
+      lineFee > 0 ? new Int32Array(most + 1) : bestWithin(costs, isFixed ? 0 : quantity, pack));
     const [step, taken] = [stepOf(queue, starts, i), takenCostOf(queue, starts, i)];
     for (let y = 0, added = 0; y <= most; y++) {
       if (lineFee === 0) next[y] = costs[source[y]] + (added += y === 0 ? 0 : step(y));
       else {
         const left = costs[y] === Infinity ? Infinity : costs[y] + shiftOf(queue, starts, i, y);
-        const sent = y >= quantity ? costs[y - quantity] + taken : Infinity;
+        const sent = y >= quantity && !isFixed ? costs[y - quantity] + taken : Infinity;
         source[y] = sent < left ? y - quantity : y;
         next[y] = Math.min(sent, left);
       }

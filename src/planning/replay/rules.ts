@@ -1,3 +1,5 @@
+import { Option } from "../../core/warehouse/option";
+import { SteadyTimeline } from "../../core/warehouse/timeline";
 import { StandingPrices } from "../../core/warehouse/standing";
 import type { Work } from "../../core/work";
 import { adviseToday, type Today } from "../expedite";
@@ -74,7 +76,10 @@ export function* rulesFor(given: LotTerms, fit: Fit): Work<Rules> {
     orderQuantity: inPacks(Math.max(given.least, given.multiple), given.multiple),
   };
   const never = solved?.without ?? owed;
-  const prices = new StandingPrices(terms.item);
+  const prices = new StandingPrices(
+    new Option(terms.item, new SteadyTimeline(terms.item)),
+    terms.item.leadTime,
+  );
   return {
     terms,
     solved,
