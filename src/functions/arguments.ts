@@ -93,7 +93,7 @@ export function readValue(cell: Cell, name: string): number | string {
 }
 
 /** Under metadata cached from an earlier release, Excel's invocation object lands in a newer optional. */
-function isOmitted(argument: unknown): boolean {
+export function isOmitted(argument: unknown): boolean {
   if (argument === null || argument === undefined) return true;
   return typeof argument === "object" && ("functionName" in argument || "onCanceled" in argument);
 }

@@ -5,6 +5,7 @@
 import "./declarations/stock";
 import "./declarations/expediting";
 import "./declarations/warehouse";
+import "./declarations/outlook";
 import "./declarations/contracts";
 import "./declarations/studies";
 import "./declarations/unit-cost";

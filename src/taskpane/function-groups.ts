@@ -10,6 +10,8 @@ export const FUNCTION_GROUPS: readonly FunctionGroup[] = [
     question: "How much should I stock?",
     lines: {
       REORDER: "Reorder point and quantity, for reviews and batches",
+      ORDERNOW: "Today's order, with a forecast and customers' orders",
+      PROJECT: "The stock in the coming periods, and the chance of being short",
       PENALTY: "The backorder cost that meets a fill rate",
       DEMAND: "Demand rate and lumpiness, from a history",
       BASESTOCK: "The best stock in the paper's model",
@@ -19,6 +21,7 @@ export const FUNCTION_GROUPS: readonly FunctionGroup[] = [
     question: "Which orders should I speed up?",
     lines: {
       ADVISE: "Today's action for each open line, with shared stock",
+      OUTLOOK: "The same with a forecast, customers' orders and delays",
       ORDERS: "The same in the paper's model",
       THRESHOLDS: "How far out an order must be to be worth it",
       SAVING: "What expediting one unit saves",

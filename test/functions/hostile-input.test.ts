@@ -25,6 +25,11 @@ const USUAL = {
   review: 7,
   fillRate: 0.9,
   orderCost: 20,
+  supply: [[30, 2]],
+  firm: [[12, 3]],
+  forecast: [[7, 0, 3]],
+  period: 7,
+  periods: 3,
   policy: "myopic",
   measure: "myopic saving",
 };

@@ -42,6 +42,12 @@ test.each([
     "reorder point|order quantity|cost per unit|holding|backorder|expediting|ordering|share expedited|fill rate",
   ],
   ["ADVISE", [30, 1, 0, ...ITEM.slice(1), 7], "action|units to expedite|fee|expected saving"],
+  ["OUTLOOK", [0, [[30, 1]], 0, 1, 1, 10, 1, 9, 10, 7], "action|units to expedite|fee|expected saving"],
+  [
+    "PROJECT",
+    [0, 0, 0, 1, 1, 1],
+    "demand|receipts|expected net stock|5% point|95% point|chance of being short",
+  ],
   ["RUSH", ITEM, "base stock|rush level|cost per unit|holding|backorder|expediting|share rushed|fill rate"],
 ])("the columns of %s", async (name, args, header) => {
   expect((await call(name, ...args))[0].join("|")).toBe(header);
@@ -61,6 +67,7 @@ test.each([
 test("the package's exports", () => {
   const names = `InputError LIMITS LimitError NoAnswerError POLICIES adviseOrders bestStock breakEvenFee clearCache comparePolicies costAtStock
     expediteSaving finish fitDemand listThresholds optionValue performanceOf simulate supplierPolicy unitCost
-    WAREHOUSE_LIMITS adviseLines bestReorder bestRush penaltyFor fitRecentDemand`;
+    WAREHOUSE_LIMITS adviseLines bestReorder bestRush penaltyFor fitRecentDemand
+    adviseOutlook orderNow projectStock`;
   expect(Object.keys(solver).sort()).toEqual(names.split(/\s+/).sort());
 });

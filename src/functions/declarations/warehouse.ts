@@ -1,7 +1,9 @@
+import { adviseLines } from "../../core/warehouse/advise";
 import { penaltyFor } from "../../core/warehouse/penalty";
 import { answer } from "../answer";
 import { singleValues } from "../arguments";
 import { broadcast } from "../broadcast";
+import { readDelays } from "../lists";
 import { readOrders } from "../spills/orders-table";
 import { adviceTable, reorderTable, rushTable, warehouseItemAt } from "../spills/warehouse-tables";
 
@@ -20,13 +22,15 @@ import { adviceTable, reorderTable, rushTable, warehouseItemAt } from "../spills
  * @param [lineFee] Fee for each line expedited, besides Ke. Above 0, lines go whole, which needs a review. By default 0.
  * @param [policy] "optimal" (the default) or "never".
  * @param [vmr] Variance of demand per period over its mean, 1 or more. By default 1, which is Poisson demand.
+ * @param [delays] A range of the supplier's past delays, each equally likely. One delay d is the same as a lead time l + d. By default none.
  * @remarks At a review that finds stock and open orders together at or below the reorder point,
  * order enough batches of Q to lift them above it. One row per item. Columns: reorder point, which
  * may be as low as −Q; order quantity; cost per unit; its holding, backorder, expediting and
  * ordering parts; share expedited; fill rate. The best Q is 1 when orders cost nothing. A `lineFee`
  * needs a Q, and each batch is then a line. With no optional argument the cost is `OPTCOST`, at one
  * below `BASESTOCK`. The cost is that of tied orders; following `ADVISE` with shared stock costs no
- * more.
+ * more. The `delays` hold for every item. Late orders overtake each other, so the delays are
+ * [taken in their order of arrival](outlook.md#late-orders-overtake-each-other).
  * @example =INDEX(EXPEDITE.REORDER(40, 10, 1, 1, 9, 10, 7), 2, 1) → 49
  * @example =INDEX(EXPEDITE.REORDER(40, 10, 1, 1, 9, 10, 7, 0, 200), 2, 2) → 48
  * @cancelable
@@ -45,10 +49,11 @@ export function reorder(
   lineFee?: unknown[][],
   policy?: unknown[][],
   vmr?: unknown[][],
+  delays?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   return answer(invocation, () =>
-    reorderTable({ l, le, lambda, h, p, Ke, review, Q, orderCost, lineFee, policy, vmr }),
+    reorderTable({ l, le, lambda, h, p, Ke, review, Q, orderCost, lineFee, policy, vmr }, readDelays(delays)),
   );
 }
 
@@ -66,6 +71,7 @@ export function reorder(
  * @param review Time between decisions, such as 7 for weekly in days. 0 is deciding at every demand.
  * @param [lineFee] Fee for each line expedited, besides Ke. Above 0, lines go whole, which needs a review. By default 0.
  * @param [vmr] Variance of demand per period over its mean, 1 or more. By default 1, which is Poisson demand.
+ * @param [delays] A range of the supplier's past delays, each equally likely. They are added to each line's time. By default none.
  * @remarks One row per line, in the order given, with the actions and blank rows of `ORDERS`.
  * Expediting a late line relieves all the lines before it, so this often names another line than
  * `ORDERS` does, and is never worse. The savings are net of fees, over waiting for the next review.
@@ -87,12 +93,15 @@ export function advise(
   review: unknown[][],
   lineFee?: unknown[][],
   vmr?: unknown[][],
+  delays?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   return answer(invocation, () => {
     const open = readOrders(remaining, quantity);
     const given = singleValues({ netStock, le, lambda, h, p, Ke, review, lineFee, vmr });
-    return adviceTable(open, given.netStock, warehouseItemAt({ ...given, l: 0 }));
+    return adviceTable(
+      adviseLines(open, given.netStock, warehouseItemAt({ ...given, l: 0 }, readDelays(delays))),
+    );
   });
 }
 
@@ -109,6 +118,7 @@ export function advise(
  * @param [Q] Order quantity: a whole number. By default 1.
  * @param [lineFee] Fee for each line expedited, besides Ke. Above 0, lines go whole, which needs a review. By default 0.
  * @param [vmr] Variance of demand per period over its mean, 1 or more. By default 1, which is Poisson demand.
+ * @param [delays] A range of the supplier's past delays, each equally likely. One delay d is the same as a lead time l + d. By default none.
  * @remarks The fill rate jumps with the reorder point, so it may come out well above the target. The
  * result meets the target, and some cost within 1% below it does not. It is #N/A if no cost does, as
  * with no lead time and no review.
@@ -127,13 +137,15 @@ export function penalty(
   Q?: unknown[][],
   lineFee?: unknown[][],
   vmr?: unknown[][],
+  delays?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return answer(invocation, () =>
-    broadcast({ l, le, lambda, h, fillRate, Ke, review, Q, lineFee, vmr }, (given) =>
-      penaltyFor(warehouseItemAt({ ...given, p: given.h }), given.fillRate),
-    ),
-  );
+  return answer(invocation, () => {
+    const late = readDelays(delays);
+    return broadcast({ l, le, lambda, h, fillRate, Ke, review, Q, lineFee, vmr }, (given) =>
+      penaltyFor(warehouseItemAt({ ...given, p: given.h }, late), given.fillRate),
+    );
+  });
 }
 
 /**

@@ -1,11 +1,11 @@
 import { InputError } from "../../core/errors";
 import type { Terms } from "../../core/item";
-import { LIMITS } from "../../core/limits";
 import { adviseOrders, type OpenOrder } from "../../core/orders";
-import { checkLimit, checkWhole } from "../../core/validate";
+import { checkWhole } from "../../core/validate";
 import type { Work } from "../../core/work";
 import { readNumber } from "../arguments";
-import { Range, type Cell, type Table } from "../cells";
+import type { Cell, Table } from "../cells";
+import { listOf } from "../lists";
 import { timeOrNever } from "./policy-tables";
 
 const HEADER = [
@@ -15,18 +15,6 @@ const HEADER = [
   "n of first unit",
   "expedite from remaining time",
 ];
-
-function listOf(argument: unknown, name: string): Cell[] {
-  const range = new Range(argument);
-  if (range.rows > 1 && range.columns > 1) {
-    throw new InputError(
-      name,
-      `${name} is a range of ${range.rows} by ${range.columns} cells, but must be one column or one row.`,
-    );
-  }
-  checkLimit(name, range.size, LIMITS.results, "The number of orders");
-  return range.cells();
-}
 
 /** A bad order is refused whole, with its row: without it, the later ones would serve the wrong demands. */
 export function readOrders(remaining: unknown, quantity: unknown): OpenOrder[] {

@@ -1,9 +1,8 @@
 import { itemAt, type Point } from "../../core/grid";
-import type { OpenOrder } from "../../core/orders";
-import { adviseLines } from "../../core/warehouse/advise";
+import type { LineAdvice } from "../../core/warehouse/advise";
 import { bestReorder } from "../../core/warehouse/reorder";
 import { bestRush } from "../../core/warehouse/rush";
-import type { ReorderPolicy, ReviewTerms, WarehouseItem } from "../../core/warehouse/terms";
+import type { ReorderPolicy, WarehouseItem } from "../../core/warehouse/terms";
 import type { Work } from "../../core/work";
 import { rowForEach } from "../broadcast";
 import type { Table } from "../cells";
@@ -11,9 +10,9 @@ import type { Table } from "../cells";
 type WarehousePoint = Point & Partial<Record<"orderCost" | "lineFee", number>>;
 type Raw<Name extends string> = Readonly<Record<Name, unknown>>;
 
-export function warehouseItemAt(point: WarehousePoint): WarehouseItem {
+export function warehouseItemAt(point: WarehousePoint, delays?: readonly number[]): WarehouseItem {
   const { review, Q: orderQuantity, orderCost, lineFee } = point;
-  return { ...itemAt(point), review, orderQuantity, orderCost, lineFee };
+  return { ...itemAt(point), review, orderQuantity, orderCost, lineFee, delays };
 }
 
 const PARTS = ["cost per unit", "holding", "backorder", "expediting"];
@@ -27,8 +26,12 @@ export const REORDER_COLUMNS = [
   "fill rate",
 ];
 
-export function* reorderRow(point: WarehousePoint, policy?: ReorderPolicy): Work<number[]> {
-  const best = yield* bestReorder(warehouseItemAt(point), policy);
+export function* reorderRow(
+  point: WarehousePoint,
+  policy?: ReorderPolicy,
+  delays?: readonly number[],
+): Work<number[]> {
+  const best = yield* bestReorder(warehouseItemAt(point, delays), policy);
   const { reorderPoint, orderQuantity, cost, holding, backorder, expediting, ordering } = best;
   return [
     reorderPoint,
@@ -43,9 +46,12 @@ export function* reorderRow(point: WarehousePoint, policy?: ReorderPolicy): Work
   ];
 }
 
-export function reorderTable(raw: Raw<keyof WarehousePoint | "policy">): Work<Table> {
+export function reorderTable(
+  raw: Raw<keyof WarehousePoint | "policy">,
+  delays?: readonly number[],
+): Work<Table> {
   return rowForEach(REORDER_COLUMNS, raw, (given) =>
-    reorderRow(given, given.policy as ReorderPolicy | undefined),
+    reorderRow(given, given.policy as ReorderPolicy | undefined, delays),
   );
 }
 
@@ -70,13 +76,9 @@ export function rushTable(raw: Raw<Exclude<keyof Point, "review" | "Q">>): Work<
   );
 }
 
-export function* adviceTable(
-  orders: readonly OpenOrder[],
-  netStock: number,
-  terms: ReviewTerms,
-): Work<Table> {
+export function* adviceTable(work: Work<(LineAdvice | undefined)[]>): Work<Table> {
   const header = ["action", "units to expedite", "fee", "expected saving"];
-  const advice = yield* adviseLines(orders, netStock, terms);
+  const advice = yield* work;
   return [
     header,
     ...advice.map((line) => (line ? [line.action, line.units, line.fee, line.saving] : header.map(() => ""))),
