@@ -17,6 +17,8 @@ export interface Column {
   /** Some of its values, taken every `stride` rows from all down the column. None is blank. */
   readonly sample: readonly Cell[];
   readonly stride: number;
+  /** True if nearly all its cells are blank, as in a database's field that few records use. */
+  readonly isSparse: boolean;
 }
 
 export interface Row {
@@ -45,6 +47,7 @@ const HEADER_SEARCH_ROWS = 30;
 const HEADER_SEARCH_COLUMNS = 200;
 const MOST_SUBHEADERS = 6;
 const SAMPLE_ROWS = 200;
+const SPARSE_SHARE = 0.1;
 
 type Cells = readonly Cell[];
 
@@ -116,6 +119,7 @@ export function layOut(grid: Grid, headerRow?: number): Layout {
   const sampled: Cells[] = [];
   for (let at = firstData; at < cells.length; at += step) sampled.push(cells[Math.floor(at)]);
   const width = Math.max(...[...headings, ...sampled].map((row) => row.length));
+  const records = sampled.filter((row) => filledIn(row) > 0).length;
 
   const taken = new Set<string>();
   const columns = Array.from({ length: width }, (_, index): Column => {
@@ -131,7 +135,8 @@ export function layOut(grid: Grid, headerRow?: number): Layout {
     const spellings = heading.length === 0 ? [] : [name, first, textOf(below)];
     const found = spellings.map(meanings).find((some) => Object.keys(some).length > 0);
     const sample = sampled.map((row) => row[index]).filter((cell) => !isBlank(cell));
-    return { index, header, heading, meanings: found ?? {}, sample, stride: step };
+    const isSparse = sample.length < SPARSE_SHARE * records;
+    return { index, header, heading, meanings: found ?? {}, sample, stride: step, isSparse };
   });
   return { grid, headerIndex, firstData, columns };
 }

@@ -15,6 +15,9 @@ const NAME_HINTS = keysByPhrase<string>((language) => language.tableNames);
 /** With fewer rows, dates that are all past may well be overdue orders. */
 const MANY_ROWS = 30;
 
+/** A column for one of these says nothing of the table if hardly any row fills it. */
+const KEYS: readonly Field[] = ["item", "order", "document", "supplier"];
+
 /** What a table shows of its role. A role's evidence is written in these terms. */
 export class Clues {
   /** The name of the sheet or file, without that of its workbook. */
@@ -39,19 +42,41 @@ export class Clues {
 
   /** The first column whose header suggests one of these fields, and whose values fit. */
   column(...fields: Field[]): Column | undefined {
+    const holds = (field: Field, column: Column): unknown =>
+      column.meanings[field] && fits(field, column) && !(column.isSparse && KEYS.includes(field));
     const { columns } = this.table.layout;
-    return fields
-      .map((field) => columns.find((column) => column.meanings[field] && fits(field, column)))
-      .find(Boolean);
+    return fields.map((field) => columns.find((column) => holds(field, column))).find(Boolean);
   }
 
   has = (...fields: Field[]): boolean => this.column(...fields) !== undefined;
 
   /** True if a whole header names the field, by more than a vague word such as "No.". */
-  names = (field: Field): boolean =>
-    this.table.layout.columns.some(({ meanings }) => isWhole(meanings[field]) && !meanings[field]?.vague);
+  names = (field: Field): boolean => this.naming(field).length > 0;
 
-  says = (cue: Cue): boolean => this.table.layout.columns.some(({ header }) => hasCue(header, cue));
+  private naming(field: Field): Column[] {
+    return this.table.layout.columns.filter(
+      ({ meanings, isSparse }) => !isSparse && isWhole(meanings[field]) && !meanings[field]?.vague,
+    );
+  }
+
+  /** True if a column names the item. "Reference" does so in French, but in an English list of orders it is the order's. */
+  get namesItems(): boolean {
+    const { columns } = this.table.layout;
+    const isOfOrder = (own: Column): boolean =>
+      !!own.meanings.order &&
+      this.has("orderDate", "due") &&
+      !columns.some(
+        (other) =>
+          other !== own &&
+          Object.values(other.meanings).some(
+            (meaning) => isWhole(meaning) && meaning.language === own.meanings.item?.language,
+          ),
+      );
+    return !this.naming("item").every(isOfOrder);
+  }
+
+  says = (cue: Cue): boolean =>
+    this.table.layout.columns.some(({ header, isSparse }) => !isSparse && hasCue(header, cue));
 
   /** True if the table's name hints at a role. */
   isCalled = (role: string): boolean => {
@@ -109,13 +134,16 @@ export class Clues {
   get numbered(): boolean {
     return (
       this.names("order") ||
-      this.table.layout.columns.some(({ meanings }) => meanings.order && !meanings.item)
+      this.table.layout.columns.some(
+        ({ meanings, isSparse }) => meanings.order && !meanings.item && !isSparse,
+      )
     );
   }
 
   /** True if the table names suppliers or purchases. "Customer PO" is the customer's purchase, and does not count. */
   get purchases(): boolean {
-    const isOurs = ({ header }: Column): boolean => hasCue(header, "buying") && !hasCue(header, "customer");
+    const isOurs = ({ header, isSparse }: Column): boolean =>
+      !isSparse && hasCue(header, "buying") && !hasCue(header, "customer");
     return this.has("supplier") || this.isCalled("order lines") || this.table.layout.columns.some(isOurs);
   }
 

@@ -42,7 +42,10 @@ export function matchColumns(
   const take = (field: Field, named: Field | undefined, test: (column: Column) => unknown): void => {
     if (found[field] !== undefined) return;
     const free = columns.filter((column) => !Object.values(found).includes(column));
-    const column = (named ? candidates(named, free) : free).find(test);
+    const likely = named ? candidates(named, free) : free;
+    // Every row has its order's number, so a column that few rows fill comes last.
+    const filled = field === "order" ? likely.filter(({ isSparse }) => !isSparse) : [];
+    const column = (filled.length > 0 ? filled : likely).find(test);
     if (column) found[field] = column;
   };
 
@@ -61,5 +64,8 @@ export function matchColumns(
   for (const [field, other] of role.standIns ?? [])
     if (!(field === "onHand" && found.available)) take(field, other, () => true);
   for (const [field, shows] of byValues) take(field, undefined, shows);
+  // A bare "Name" is the supplier's only beside the supplier's code.
+  const isBareName = found.supplierName?.meanings.supplierName?.vague && !("supplierName" in given);
+  if (isBareName && role.key !== "supplier" && (found.supplier?.isSparse ?? true)) delete found.supplierName;
   return Object.fromEntries(Object.entries(found).filter(([, column]) => column));
 }

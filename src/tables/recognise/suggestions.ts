@@ -47,6 +47,8 @@ export function confirmSuggestions(table: Table, { tables, itemTables }: Context
     if (table.inquiry.isAnswered(confirmationId(table, field)))
       confirmColumn(table, field, `${table.quote(column)} was questioned.`, among);
     else if (!isSuggested(table, field, column)) continue;
+    // A header such as "Supplier part" names the supplier's code for the item.
+    else if (field === "supplier" && column.meanings.item) delete table.columns[field];
     // The check of marked rows asks about a flag that is left unmapped.
     else if (fieldKind(field) === "flag" || hasBetter) delete table.columns[field];
     else if (!isBorneOut(table, field, column))

@@ -105,7 +105,7 @@ export const SALES_HEADERS: RoleDeclaration = {
       table.dated &&
       table.has("document") &&
       table.isUnique("document") &&
-      !table.names("item") &&
+      !table.namesItems &&
       !table.quantities,
   }),
   checks: [findSite, endCancelledSales],
@@ -159,7 +159,7 @@ export const DEMAND_LINES: RoleDeclaration = {
       fair:
         (sales &&
           dated &&
-          table.names("item") &&
+          table.namesItems &&
           !table.quantities &&
           !table.itemFacts &&
           !table.stocked &&

@@ -36,7 +36,7 @@ export const ORDER_HEADERS: RoleDeclaration = {
     const { has } = table;
     const isOfOrders =
       has("status", "due", "confirmed", "orderDate", "supplier") &&
-      !table.names("item") &&
+      !table.namesItems &&
       !table.itemFacts &&
       !table.stocked;
     return {
