@@ -3,8 +3,10 @@ import type { Context } from "../context";
 import type { Field, Role } from "../fields";
 import { isBlank, textOf, type Cell } from "../grid";
 import type { Column } from "../layout/layout";
+import { numbersIn } from "../layout/value-kinds";
+import { candidates } from "../recognise/match-columns";
 import type { Table, TableRow } from "../table";
-import { plain, spaced } from "../words";
+import { hasCue, plain, spaced } from "../words";
 import { Catalogue, shareMatched } from "./catalogue";
 
 /* Joins lines to the tables that they refer to: their documents' headers, and lists that name their codes. */
@@ -19,6 +21,16 @@ export function sharesKey(lines: Table, headers: Table): Column | undefined {
   return own && !own.meanings.item && shareMatched(own, headers, key) >= 0.5 ? own : undefined;
 }
 
+/** A document may have both a printed number and an internal one. Its key is the one that the lines use. */
+function takeMatchingKey(headers: Table, field: Field, own: Column): void {
+  const key = headers.columns[field];
+  if (!key || headers.matched > 0 || shareMatched(own, headers, key) > 0) return;
+  const other = candidates(field, headers.unmapped).find(
+    (column) => shareMatched(own, headers, column) === 1,
+  );
+  if (other) headers.columns[field] = other;
+}
+
 /** Lets each line take from its header the fields that it lacks. */
 export function joinHeaders(lines: Table, headerRole: Role, context: Context): void {
   const field = headerRole.key as Field;
@@ -29,7 +41,8 @@ export function joinHeaders(lines: Table, headerRole: Role, context: Context): v
   if (shared) lines.columns[field] = shared;
   const own = lines.columns[field];
   // Invoices and sales orders may have the same numbers, so dated sales are joined only under the same header.
-  const mayJoin = field === "order" || shared || !lines.columns.date;
+  const mayJoin = field === "order" || shared || (lines.columns.date?.isSparse ?? true);
+  for (const headers of own && mayJoin ? all : []) takeMatchingKey(headers, field, own as Column);
   const matching = all.filter(
     (headers) =>
       mayJoin && own && headers.columns[field] && shareMatched(own, headers, headers.columns[field]) > 0,
@@ -51,10 +64,15 @@ export function joinHeaders(lines: Table, headerRole: Role, context: Context): v
 export function nameCodes(table: Table, { all, inquiry }: Context): void {
   for (const column of [table.columns.type, table.columns.status].filter((some) => some !== undefined))
     for (const list of all.filter((other) => other.is("unused") && !table.saved.accepted)) {
-      const code = namesake(list, column);
-      const stem = spaced(column.header).replace(/ \S+$/, " ");
+      const stem = spaced(column.header).replace(/ \S+$/, "");
+      const after = ({ header }: Column): string | undefined =>
+        spaced(header).startsWith(stem) ? spaced(header).slice(stem.length) : undefined;
+      const code =
+        namesake(list, column) ??
+        list.layout.columns.find((other) => hasCue(after(other) ?? "", "identifier"));
       const name = list.layout.columns.find(
-        (other) => other !== code && (other.meanings.description ?? spaced(other.header).startsWith(stem)),
+        (other) =>
+          other !== code && numbersIn(other).length === 0 && (other.meanings.description ?? after(other)),
       );
       if (!code || !name || shareMatched(column, list, code) < 1) continue;
       const names = new Map(list.rows.map(({ cells }) => [textOf(cells[code.index]), cells[name.index]]));

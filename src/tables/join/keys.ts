@@ -12,6 +12,8 @@ import type { Table } from "../table";
 import { plain } from "../words";
 import { isWhole, weightOf } from "../words/meanings";
 import { codesIn, holdsSmallNumbers, shareMatched } from "./catalogue";
+import { stemOf } from "./exports";
+import { translateCodes, type Link } from "./second-codes";
 
 /* Finds the column that names the item in each table: the one whose values match across tables. */
 
@@ -30,6 +32,8 @@ function nameScore({ meanings }: Column): number {
   return meanings.item ? 0.3 - 0.05 * weightOf(meanings.item) - (meanings.item.vague ? 0.1 : 0) : 0;
 }
 
+const namesItem = ({ meanings: { item } }: Column): boolean => isWhole(item) && !item?.vague;
+
 /** The columns that could name the item, likeliest first. */
 function keyCandidates(table: Table): Column[] {
   const taken = new Set(table.periods);
@@ -47,19 +51,14 @@ function keyCandidates(table: Table): Column[] {
   return ranked(free, (column) => nameScore(column) || (numbersIn(column).length > 0 ? -1 : 0));
 }
 
-function bestLink(
-  table: Table,
-  master: Table,
-  keys: readonly Column[],
-): { own: Column; theirs: Column } | undefined {
+function bestLink(table: Table, master: Table, keys: readonly Column[]): Link | undefined {
   const fixed = table.fixed.has("item");
   const links = (fixed ? [table.columns.item ?? []].flat() : keyCandidates(table)).flatMap((own) =>
     keys.flatMap((theirs) => {
       const sameHeader = plain(own.header) === plain(theirs.header);
       const named = own.meanings.item !== undefined || fixed || sameHeader;
       // A row number matches any list of numbered items, so only a telling header can make it the key.
-      const isRowNumber =
-        countsRows(own) && !fixed && !(isWhole(own.meanings.item) && !own.meanings.item?.vague);
+      const isRowNumber = countsRows(own) && !fixed && !namesItem(own);
       if (isRowNumber || (!named && holdsSmallNumbers(own))) return [];
       const share = shareMatched(own, master, theirs);
       if (share === 0 || (!named && share < UNNAMED_SHARE)) return [];
@@ -67,7 +66,10 @@ function bestLink(
       return { own, theirs, score: share + nameScore(own) + nameScore(theirs) + bonus };
     }),
   );
-  return ranked(links, ({ score }) => score)[0];
+  // Numbers under "ID" are the rows' own if another column is plainly named for the item.
+  const isTelling = links.some(({ own }) => namesItem(own));
+  const likely = links.filter(({ own }) => !isTelling || namesItem(own) || !holdsSmallNumbers(own));
+  return ranked(likely, ({ score }) => score)[0];
 }
 
 /** The master's columns that tell its items apart. A brand or a group has too few values for that. */
@@ -120,7 +122,17 @@ function askKey(table: Table, why: string): void {
 }
 
 function masterAmong(tables: readonly Table[]): Table | undefined {
+  // A database heads a column with the name of the table that it refers to.
+  const isReferredTo = (table: Table): boolean =>
+    tables.some(
+      (other) =>
+        other !== table &&
+        other.layout.columns.some(
+          (column) => namesItem(column) && plain(column.header) === plain(stemOf(table.name)),
+        ),
+    );
   const merit = (table: Table): number =>
+    (table.is("items") && !table.saved.accepted && isReferredTo(table) ? 2 : 0) +
     (table.role.describesItems ? 8 : table.is("demand lines") ? 4 : 0) +
     (table.is("items") ? 1 : 0) +
     (table.columns.description ? 1 : 0) +
@@ -139,7 +151,7 @@ export function* findKeys(context: Context, suppliers: RoleDeclaration): Work<Ke
   const askMaster = (): void => askKey(master, `No header of ${master.name} names the item.`);
   if (isAnswered) askMaster();
   const keys = keysOf(master, isAnswered);
-  const links = new Map<Table, ReturnType<typeof bestLink>>();
+  const links = new Map<Table, Link | undefined>();
   for (const table of tables.filter((other) => other !== master)) {
     links.set(table, bestLink(table, master, keys));
     yield;
@@ -179,10 +191,10 @@ export function* findKeys(context: Context, suppliers: RoleDeclaration): Work<Ke
       !link && table.is("items") && !table.fixed.has("role") && keyCandidates(table).find(holdsSuppliers);
     const isFurtherPart =
       table.role === master.role && item && plain(item.header) === plain(master.columns.item.header);
-    if (link) {
-      namedBy.set(table, link.theirs);
-      if (link.own !== item) setKey(table, { item: link.own }, true);
-    } else if (supplier) setKey(table, { supplier }, true, suppliers);
+    if (link && link.own !== item) setKey(table, { item: link.own }, true);
+    const named = translateCodes(table, master, links) ?? link;
+    if (named) namedBy.set(table, named.theirs);
+    else if (supplier) setKey(table, { supplier }, true, suppliers);
     // Codes and names that match no item, with no figure beside them, are a list of something else.
     else if (
       item &&
