@@ -5,7 +5,7 @@ import { BadRow, idOf, isPositiveNumber } from "../inquiry";
 import type { Item } from "../join/items";
 import { quoted, type Row } from "../layout/layout";
 import { candidates } from "../recognise/match-columns";
-import type { Table } from "../table";
+import { roughAmount, type Table } from "../table";
 import { FILLERS, PACKS, PIECES, hasCue, plain, spaced } from "../words";
 
 /* Turns the quantities of lines into stock units. */
@@ -71,6 +71,21 @@ function askedSize(table: Table, row: Row, item: Item, unit: string, pair: strin
   return factor;
 }
 
+/** Some systems keep a line's quantity in stock units, beside the factor of the supplier's unit. It is then always a multiple of that. */
+const isInStockUnits = cached((table: Table): boolean => {
+  const { unitFactor, issued, quantity, openQuantity } = table.columns;
+  const column = issued ?? quantity ?? openQuantity;
+  const packed = table.rows.filter(
+    (row) => roughAmount(row, unitFactor) > 1 && roughAmount(row, column) !== 0,
+  );
+  const isMultiple = (row: Row): boolean => roughAmount(row, column) % roughAmount(row, unitFactor) === 0;
+  if (!column || packed.length === 0 || !packed.every(isMultiple) || table.saved.accepted) return false;
+  const [row] = packed;
+  const text = `Row ${row.number} of ${table.name} has ${roughAmount(row, column)} under "${column.header}", and ${roughAmount(row, unitFactor)} under "${unitFactor?.header}". Are its quantities in packs or in stock units?`;
+  const question = { id: idOf("packs", table.role.name), text, choices: ["stock units", "packs"] };
+  return table.inquiry.ask(question) === "stock units";
+});
+
 /** The stock units in one of a line's own. Throws `BadRow`. */
 export function stockUnitsPerUnit(table: Table, row: Row, item: Item): number {
   const { columns, inquiry } = table;
@@ -86,7 +101,8 @@ export function stockUnitsPerUnit(table: Table, row: Row, item: Item): number {
   const stated = table.notNegative(row, "unitFactor", FACTOR);
   if (stated && denominator)
     return stated / (table.values.notNegative(row, denominator, "The denominator") || 1);
-  if (stated && (stated === 1 || unit !== "" || !columns.unitFactor?.meanings.packMultiple)) return stated;
+  if (stated && (stated === 1 || unit !== "" || !columns.unitFactor?.meanings.packMultiple))
+    return stated > 1 && isInStockUnits(table) ? 1 : stated;
   if (stated) {
     // "Pack size" beside a quantity with no unit may be its unit, or only what it is rounded to.
     const text = `Row ${row.number} of ${table.name} has a pack size of ${stated}. Are its quantities in packs or in stock units?`;
