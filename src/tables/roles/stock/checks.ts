@@ -1,14 +1,15 @@
 import { roughDate } from "../../cells/date";
 import { startOf } from "../../cells/period";
 import { aboutColumns, correct, unmappedQuantities } from "../../checks/corrections";
-import { endMarkedRows, flagMark, type Mark } from "../../checks/marked-rows";
+import { WHERE_SET, endMarkedRows, flagMark, type Mark } from "../../checks/marked-rows";
 import { groupBy, sum } from "../../collections";
 import type { Context } from "../../context";
 import type { Column, Row } from "../../layout/layout";
 import { labelOf } from "../../layout/period-columns";
 import { holdsWords, numbersIn } from "../../layout/value-kinds";
-import { roughAmount, type Table } from "../../table";
+import { differing, roughAmount, type Table } from "../../table";
 import { PIECES, hasCue, namesBlockedStock, namesQuantity, spaced, stockStatusOf } from "../../words";
+import { isWhole } from "../../words/meanings";
 import type { Check } from "../declaration";
 
 /* The checks of any table that holds stock. */
@@ -80,6 +81,19 @@ function dropBareTotals(table: Table, { inquiry }: Context): void {
     return;
   const dropped = new Set(totals);
   table.rows = table.rows.filter((row) => !dropped.has(row));
+}
+
+/** A list of suppliers' terms may show what each supplier has in stock. */
+function dropSuppliersStock(table: Table, { inquiry }: Context): void {
+  const { supplier, site, place, onHand, available } = table.columns;
+  const stock = onHand ?? available;
+  if (!supplier || !stock || site || place || table.saved.accepted) return;
+  const rows = itemsInSeveralRows(table).find((some) => differing([supplier, stock], some).length === 2);
+  if (!rows) return;
+  const text = `${table.quote(stock)} differs between the suppliers of ${table.text(rows[0], "item")}. Whose stock is it?`;
+  if (inquiry.ask({ id: "whose-stock", text, choices: ["the supplier's", "ours"] }) === "ours") return;
+  delete table.columns.onHand;
+  delete table.columns.available;
 }
 
 /** Beside unrestricted stock, a 1 under "Blocked" is one more piece, and no flag. */
@@ -159,6 +173,7 @@ function stockMark(table: Table, column: Column, asOf: number): Mark | undefined
   if (hasCue(header, "expiry")) return { ends: (_, cell) => (roughDate(cell) ?? Infinity) < asOf };
   // In a plain table of items, a status or a flag is the item's and not its stock's.
   if (!table.is("stock") && !table.columns.place) return undefined;
+  if (isWhole(meanings.customer) && column.isSparse && !table.saved.accepted) return WHERE_SET;
   if (holdsWords(column, stockStatusOf, "blocked"))
     return { ends: (text) => stockStatusOf(text) === "blocked" };
   return countsOtherStock(table, column) ? undefined : flagMark(table, column, meanings.deleted, "perhaps");
@@ -170,6 +185,7 @@ const endUnusableStock: Check = (table, { asOf }) => {
 };
 
 export const STOCK_CHECKS: readonly Check[] = [
+  dropSuppliersStock,
   checkBlockedFlag,
   takeLatestStock,
   takeOwnStock,
