@@ -76,6 +76,10 @@ function currencyIn(text: string): string | undefined {
   return found && (SIGNS.get(found) ?? found);
 }
 
+/** True for the codes of currencies under a header such as "Purchase price currency". */
+export const holdsCurrencies = ({ meanings, sample }: Column): boolean =>
+  !!meanings.price && sample.length > 0 && sample.every((cell) => currencyIn(textOf(cell)) === textOf(cell));
+
 const currencyInHeader = cached((column: Column) => currencyIn(headingText(column).replaceAll("_", " ")));
 
 /** The currency of a row's money. A blank among named currencies is the firm's own, and is called "local". */

@@ -5,6 +5,7 @@ import { quoted } from "../../layout/layout";
 import { fits } from "../../layout/value-kinds";
 import { candidates } from "../../recognise/match-columns";
 import type { Table } from "../../table";
+import { holdsCurrencies } from "../../units/money";
 import { hasCue, spaced } from "../../words";
 import type { RoleDeclaration } from "../declaration";
 import { STOCK_CHECKS } from "../stock/checks";
@@ -60,8 +61,9 @@ export const BY_ITEM = {
       "validTo",
     ] as const),
   ],
-  // A last word such as the German "je" is too slight to be read in any other header.
   byValues: {
+    currency: holdsCurrencies,
+    // A last word such as the German "je" is too slight to be read in any other header.
     priceUnit: (column) =>
       hasCue(spaced(column.header).replace(/.* /, ""), "per") && fits("priceUnit", column),
   },
