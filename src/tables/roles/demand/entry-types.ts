@@ -1,4 +1,4 @@
-import { cached, distinct, groupBy, ranked, shareOf } from "../../collections";
+import { cached, distinct, groupBy, ranked, shareOf, sum } from "../../collections";
 import { textOf } from "../../grid";
 import { idOf } from "../../inquiry";
 import type { Column } from "../../layout/layout";
@@ -99,17 +99,14 @@ function likeliestDemand(
   seen: readonly string[],
   hasKnownDemand: boolean,
 ): string[] {
-  const outgoing = cached(
-    (table: Table) =>
-      new Set(
-        table.rows
-          .filter((row) => roughAmount(row, table.columns.quantity) < 0)
-          .map((row) => table.text(row, "type")),
-      ),
-  );
+  const [table] = tables;
+  // A receipt that is reversed takes stock out too, so it is the type's total that counts.
+  const rowsOf = groupBy(table.rows, (row) => table.text(row, "type"));
+  const takesOut = (type: string): boolean =>
+    sum((rowsOf.get(type) ?? []).map((row) => roughAmount(row, table.columns.quantity))) < 0;
   const types = ranked(
     groupBy(seen, String),
-    ([type, rows]) => rows.length + (outgoing(tables[0]).has(type) ? seen.length : 0),
+    ([type, rows]) => rows.length + (takesOut(type) ? seen.length : 0),
   ).map(([type]) => type);
   const named = types.filter((type) => namesDemand(type) && !namesOther(type));
   return named.length > 0 ? named : hasKnownDemand ? [NONE] : types.slice(0, 1);
