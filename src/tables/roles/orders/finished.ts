@@ -57,6 +57,24 @@ function endingOf(table: Table, row: Row): Ending | undefined {
   return (kindOfStatus(status) ?? "open") === "open" ? inherited : mayBeLocked(status) ? "locked" : "closed";
 }
 
+/** A report may give an order's number and status on its first line only. That matters unless the order is open. */
+export function continueOrders(table: Table, { inquiry }: Context): void {
+  const { order, status } = table.columns;
+  if (!order || !status || table.saved.accepted) return;
+  let first: Row | undefined;
+  table.rows = table.rows.map((row) => {
+    if (textOf(row.cells[order.index]) !== "") first = row;
+    if (!first || first === row || ownStatus({ table, row }) !== "") return row;
+    const above = ownStatus({ table, row: first });
+    if (kindOfStatus(above) === "open") return row;
+    const text = `Row ${row.number} of ${table.name} has no order number and no status, and follows an order that is ${quoted(above)}. Do such rows belong to the order above them?`;
+    if (inquiry.ask({ id: "order-above", text, choices: ["yes", "no"] }) === "no") return row;
+    const cells = [...row.cells];
+    for (const { index } of [order, status]) cells[index] = first.cells[index];
+    return { number: row.number, cells };
+  });
+}
+
 /** Ends the orders and lines that a status or a flag closes, and the lines with nothing outstanding. */
 export function* endFinishedOrders(table: Table, { asOf, inquiry }: Context): Work<void> {
   codedStatuses(table);

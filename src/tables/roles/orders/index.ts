@@ -5,7 +5,13 @@ import { holdsWords } from "../../layout/value-kinds";
 import { hasCue, statusOf } from "../../words";
 import type { RoleDeclaration } from "../declaration";
 import { LINE_CHECKS } from "./checks";
-import { ENDING_CHECKS, endFinishedOrders, endOldLines, endUnknownStatuses } from "./finished";
+import {
+  ENDING_CHECKS,
+  continueOrders,
+  endFinishedOrders,
+  endOldLines,
+  endUnknownStatuses,
+} from "./finished";
 import { readOrders } from "./read";
 
 const BY_ORDER: readonly Field[] = [
@@ -102,6 +108,14 @@ export const ORDER_LINES: RoleDeclaration = {
       look: table.ahead > 0,
     };
   },
-  checks: [findSite, ...LINE_CHECKS, endFinishedOrders, ...ENDING_CHECKS, endUnknownStatuses, endOldLines],
+  checks: [
+    findSite,
+    continueOrders,
+    ...LINE_CHECKS,
+    endFinishedOrders,
+    ...ENDING_CHECKS,
+    endUnknownStatuses,
+    endOldLines,
+  ],
   readers: [readOrders],
 };
