@@ -123,3 +123,12 @@ test("each figure of an item names its table, column and rows", () => {
     ["items", "Demand per day", [3], "2"],
   ]);
 });
+
+test("a supplier's currency holds for its prices", () => {
+  const items = "Item | Demand per day | Lead time (days) \n P-1 | 2 | 40 \n P-2 | 2 | 40";
+  const terms = "Item | Supplier | Price \n P-1 | S1 | 100 \n P-2 | S2 | 16000";
+  const suppliers = "Supplier | Supplier name | Currency \n S1 | North | EUR \n S2 | East | JPY";
+  expect(answered({ items, terms, suppliers }, "0.00625").items.map(({ price }) => price)).toEqual([
+    100, 100,
+  ]);
+});

@@ -6,6 +6,7 @@ import { textOf } from "../grid";
 import { BadRow, idOf, isPositiveNumber } from "../inquiry";
 import { headingText, quoted, type Column, type Row } from "../layout/layout";
 import { candidates } from "../recognise/match-columns";
+import { supplierRow } from "../roles/suppliers";
 import type { Table } from "../table";
 import { PACKS, hasCue, plain } from "../words";
 import codes from "../words/system-codes.json";
@@ -83,19 +84,23 @@ export const holdsCurrencies = ({ meanings, sample }: Column): boolean =>
 const currencyInHeader = cached((column: Column) => currencyIn(headingText(column).replaceAll("_", " ")));
 
 /** The currency of a row's money. A blank among named currencies is the firm's own, and is called "local". */
-function currencyOf(table: Table, row: Row): string | undefined {
+function currencyOf(table: Table, row: Row, context: Context): string | undefined {
   const { price, stockValue, currency } = table.columns;
-  const [money, named] = [price ?? stockValue, table.text(row, "currency")];
+  const money = price ?? stockValue;
+  // A supplier's price is in the supplier's currency, and a cost is in the firm's own.
+  const isQuoted = money && !currency && !table.columns.description && !hasCue(money.header, "cost");
+  const source = (isQuoted && supplierRow(table.text(row, "supplier"), context)) || { table, row };
+  const named = source.table.text(source.row, "currency");
   const own = money && (currencyIn(textOf(row.cells[money.index])) ?? currencyInHeader(money));
   return own ?? (named ? (currencyIn(named) ?? named.toUpperCase()) : currency && "local");
 }
 
 /** The currency that most costs are in. */
-const homeCurrency = cached(({ itemTables }: Context) => {
-  const priced = itemTables.flatMap((table) =>
+const homeCurrency = cached((context: Context) => {
+  const priced = context.itemTables.flatMap((table) =>
     table.rows.flatMap((row) =>
       roughNumber(table.cell(row, "price") ?? table.cell(row, "stockValue"))
-        ? (currencyOf(table, row) ?? [])
+        ? (currencyOf(table, row, context) ?? [])
         : [],
     ),
   );
@@ -104,7 +109,7 @@ const homeCurrency = cached(({ itemTables }: Context) => {
 
 /** What a row's money is multiplied by to be in the currency of the plan. Throws `BadRow`. */
 export function exchangeRate(table: Table, row: Row, context: Context): number {
-  const own = currencyOf(table, row);
+  const own = currencyOf(table, row, context);
   const home = own && homeCurrency(context);
   // A bare dollar sign is whichever dollar the other rows name.
   if (!home || own === home || /^(\$ ..D|..D \$)$/.test(`${own} ${home}`)) return 1;

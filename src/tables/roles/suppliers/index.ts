@@ -19,7 +19,7 @@ export const SUPPLIERS: RoleDeclaration = {
   label: "Suppliers",
   noun: "supplier",
   key: "supplier",
-  fields: ["supplier", "supplierName", ...SUPPLY_TERMS],
+  fields: ["supplier", "supplierName", "currency", ...SUPPLY_TERMS],
   needs: [{ field: "supplier", what: "the supplier's code", or: ["supplierName"] }],
   standIns: [["supplier", "item"]],
   evidence: (table) => {
