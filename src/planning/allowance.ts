@@ -22,7 +22,7 @@ export function withAllowance(fit: Fit, days: number): Fit {
   const customers = (perDay * evidence.effectiveDays) / size;
   return {
     ...fit,
-    perDay: perDay + (CUSTOMERS_ADDED * size) / evidence.days,
+    perDay: fit.isForecast ? perDay : perDay + (CUSTOMERS_ADDED * size) / evidence.days,
     varianceRatio:
       varianceRatio * (1 + (RATE_ERROR * days) / evidence.effectiveDays) * (1 + SIZE_ERROR / (1 + customers)),
   };

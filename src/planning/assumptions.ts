@@ -1,5 +1,7 @@
 import { DAYS_IN, isoDate, type Day } from "../tables/calendar";
 import type { Figures, ItemRecord, Records } from "../tables/records";
+import type { CommonInputs } from "./common-inputs";
+import type { Delays } from "./delays";
 import { PLACEHOLDERS, type PlanSettings, type SettingName } from "./settings";
 
 const percent = (share: number): string => `${Number((100 * share).toPrecision(12))}%`;
@@ -57,8 +59,15 @@ function lastDayOf({ demand }: ItemRecord): Day | undefined {
 
 const STALE_DAYS = DAYS_IN.year / 2;
 
+const hasDelays = ({ suppliers, of }: Delays): boolean =>
+  suppliers.some(({ supplier }) => of(supplier).length > 0);
+
 /** The settings, a sentence each. */
-export function costAssumptions({ items }: Records, given: Partial<PlanSettings>, priced: boolean): string[] {
+export function costAssumptions(
+  { items }: Records,
+  given: Partial<PlanSettings>,
+  { priced, delays }: CommonInputs,
+): string[] {
   const settings = { ...PLACEHOLDERS, ...given };
   const costs = SETTINGS.map(([name, words, figures]) => {
     const has = (item: ItemRecord, figure: keyof Figures): boolean =>
@@ -74,12 +83,15 @@ export function costAssumptions({ items }: Records, given: Partial<PlanSettings>
   });
   const unpriced =
     "No item has a unit cost, so each is taken to cost 1. Amounts of money are in units of an item's own cost.";
-  return [...costs, ...(priced ? [] : [unpriced]), "Lead times are constant, and unmet demand waits."];
+  const lateness = hasDelays(delays)
+    ? "Each supplier is taken to be as late as its receipts show, pooled with the others where they are few. Unmet demand waits."
+    : "Lead times are constant, and unmet demand waits.";
+  return [...costs, ...(priced ? [] : [unpriced]), lateness];
 }
 
 export function fitAssumptions({ items }: Records, { memory }: PlanSettings, halfLife: number): string[] {
   if (items.every(({ demand }) => !demand || demand.kind === "rate"))
-    return ["Demand is steady, at the rates given."];
+    return items.some(({ forecast }) => forecast) ? [] : ["Demand is steady, at the rates given."];
   const picked =
     memory === "picked"
       ? halfLife === Infinity
@@ -95,7 +107,7 @@ export function fitAssumptions({ items }: Records, { memory }: PlanSettings, hal
 }
 
 /** What only today's plan assumes. */
-export function planAssumptions({ items, asOf }: Records): string[] {
+export function planAssumptions({ items, asOf }: Records, { delays }: CommonInputs): string[] {
   const ended = items.reduce((latest, item) => Math.max(latest, lastDayOf(item) ?? -Infinity), -Infinity);
   const isStale = Number.isFinite(ended) && asOf - ended > STALE_DAYS;
   return [
@@ -105,6 +117,16 @@ export function planAssumptions({ items, asOf }: Records): string[] {
           `The history of demand ends in ${isoDate(ended).slice(0, 7)}, long before that. Demand is taken to be the same now.`,
         ]
       : []),
-    "An overdue line is taken to arrive after the expedited lead time. One that is later than a whole lead time is not counted.",
+    `An overdue line${hasDelays(delays) ? " that is later than its supplier's usual delays" : ""} is taken to arrive after the expedited lead time. One that is later than a whole lead time is not counted.`,
+    ...(items.some(({ forecast }) => forecast)
+      ? [
+          "Your forecast comes before the history, and includes the customers' orders. Past its end the history's rate goes on, or else its own last rate.",
+        ]
+      : []),
+    ...(items.some(({ customerOrders }) => customerOrders)
+      ? [
+          "Customers' orders count on their dates. They are part of the expected demand, by the share that today's order book shows to be booked so far ahead.",
+        ]
+      : []),
   ];
 }

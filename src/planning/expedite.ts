@@ -1,9 +1,12 @@
 import { LimitError } from "../core/errors";
-import { adviseAt, adviseLines } from "../core/warehouse/advise";
+import { checkOrders } from "../core/orders";
+import { adviseAt } from "../core/warehouse/advise";
+import { arrivalOfOrder, meanTime } from "../core/warehouse/arrival";
+import type { OpenLine } from "../core/warehouse/terms";
 import type { Prices } from "../core/warehouse/waiting";
 import type { Work } from "../core/work";
 import type { Supply } from "./supply";
-import { inUnits, type LotTerms } from "./terms";
+import { inLots, inUnits, lotCounter, type LotTerms } from "./terms";
 
 export interface LineAdvice {
   /** Stock units to expedite; 0 for none. */
@@ -12,32 +15,35 @@ export interface LineAdvice {
   readonly saving: number;
 }
 
-/** Stock that is whole but for the error of a division is not rounded down. */
-const ROUNDING = 1e-9;
-
 const NOTHING: LineAdvice = { units: 0, fee: 0, saving: 0 };
 
-/** Advice for each arrival, in whole packs. Supply is rounded to lots as it adds up, so that no rounding grows with the number of lines. */
+const packOf = ({ lot, multiple }: LotTerms): number => Math.max(1, Math.round(multiple / lot));
+
+/** The arrivals as the solver takes them. */
+export function linesInLots(arrivals: readonly Supply[], netStock: number, terms: LotTerms): OpenLine[] {
+  const count = lotCounter(netStock, terms.lot);
+  const pack = packOf(terms);
+  return arrivals.map(({ line, days, remaining = days, delays = [], isFixed }) => ({
+    remaining,
+    quantity: count(line.quantity),
+    delays,
+    isFixed,
+    pack,
+  }));
+}
+
+/** Advice for each arrival, in whole packs. */
 function* adviseArrivals(
   arrivals: readonly Supply[],
   netStock: number,
-  { item, lot, multiple }: LotTerms,
-  prices?: Prices,
+  terms: LotTerms,
+  prices: Prices,
 ): Work<LineAdvice[]> {
-  const lots = (units: number): number => Math.floor(units / lot + (lot > 1 ? 0.5 : ROUNDING));
-  let supply = netStock;
-  const open = arrivals.map(({ line, days }) => ({
-    remaining: days,
-    quantity: -lots(supply) + lots((supply += line.quantity)),
-  }));
-  const pack = Math.max(1, Math.round(multiple / lot));
-  const advice = yield* prices
-    ? adviseAt(
-        prices,
-        open.map((line) => ({ ...line, pack })),
-        lots(netStock),
-      )
-    : adviseLines(open, lots(netStock), item, pack);
+  const { item, lot, multiple } = terms;
+  const [open, pack] = [linesInLots(arrivals, netStock, terms), packOf(terms)];
+  const stock = inLots(netStock, lot);
+  checkOrders(open, stock);
+  const advice = yield* adviseAt(prices, open, stock);
   return arrivals.map(({ line }, i) => {
     const { units: sent = 0, saving = 0 } = advice[i] ?? {};
     if (sent === 0) return NOTHING;
@@ -58,6 +64,34 @@ export interface Today {
   readonly minimumSaving: number;
 }
 
+export function orderPlacedToday(quantity: number, { item: { leadTime, delays } }: LotTerms): Supply {
+  return {
+    line: { quantity },
+    days: meanTime(arrivalOfOrder(leadTime, delays)),
+    remaining: leadTime,
+    delays,
+  };
+}
+
+/** The arrivals in their new order, once some units of each are expedited. */
+export function afterExpediting(
+  arrivals: readonly Supply[],
+  sent: readonly number[],
+  expeditedLeadTime: number,
+): Supply[] {
+  return arrivals
+    .flatMap((arrival, i): Supply[] =>
+      sent[i] > 0
+        ? [
+            { line: { quantity: sent[i] }, days: expeditedLeadTime },
+            { ...arrival, line: { quantity: arrival.line.quantity - sent[i] } },
+          ]
+        : [arrival],
+    )
+    .filter(({ line }) => line.quantity > 0)
+    .sort((a, b) => a.days - b.days);
+}
+
 /**
  * Advice on the open lines, and then on today's order with that advice taken. The levels count on
  * expediting an order as it is placed: with a short lead time, no later review can.
@@ -65,23 +99,14 @@ export interface Today {
 export function* adviseToday(
   { arrivals, netStock, ordered, minimumSaving }: Today,
   terms: LotTerms,
-  prices?: Prices,
+  prices: Prices,
 ): Work<{ lines: LineAdvice[]; order?: LineAdvice; orderTooLarge?: boolean }> {
-  const { leadTime, expeditedLeadTime } = terms.item;
+  const { expeditedLeadTime } = terms.item;
   const lines = arrivals.length > 0 ? yield* adviseArrivals(arrivals, netStock, terms, prices) : [];
-  if (ordered === 0 || leadTime <= expeditedLeadTime) return { lines };
-  const placed = { line: { quantity: ordered }, days: leadTime };
-  const after = arrivals
-    .flatMap(({ line, days }, i): Supply[] => {
-      const sent = lines[i].saving >= minimumSaving ? lines[i].units : 0;
-      return [
-        { line: { quantity: sent }, days: expeditedLeadTime },
-        { line: { quantity: line.quantity - sent }, days },
-      ];
-    })
-    .concat(placed)
-    .filter(({ line }) => line.quantity > 0)
-    .sort((a, b) => a.days - b.days);
+  const placed = orderPlacedToday(ordered, terms);
+  if (ordered === 0 || placed.days <= expeditedLeadTime) return { lines };
+  const sent = lines.map(({ units, saving }) => (saving >= minimumSaving ? units : 0));
+  const after = afterExpediting([...arrivals, placed], sent, expeditedLeadTime);
   try {
     const order = (yield* adviseArrivals(after, netStock, terms, prices))[after.indexOf(placed)];
     return { lines, order: order.saving > 0 && order.saving >= minimumSaving ? order : undefined };

@@ -1,10 +1,16 @@
 import { fitDemand, fitRecentDemand } from "../core/fit";
+import type { Day } from "../tables/calendar";
 import type { DemandRecord, ItemRecord, OrderRecord } from "../tables/records";
 import { historyOf } from "./history";
 
 /** An item's demand law, in stock units. */
 export interface Fit {
+  /** Where the rate changes, this is its mean over the coming year, or over the user's forecast. */
   readonly perDay: number;
+  /** The units expected on a day. It is absent where every day has `perDay`. */
+  readonly onDay?: (day: Day) => number;
+  /** True if the rate is the user's own forecast. */
+  readonly isForecast?: boolean;
   readonly varianceRatio: number;
   /** The smallest amount that demand is taken to come in: 1, or a power of ten below it for goods sold by weight or length. */
   readonly grain: number;
@@ -12,6 +18,8 @@ export interface Fit {
   readonly evidence?: { readonly days: number; readonly effectiveDays: number };
   readonly notes: readonly string[];
 }
+
+export const rateOn = ({ perDay, onDay }: Fit, day: Day): number => (onDay ? onDay(day) : perDay);
 
 /** A run of zeros this unlikely, under the demand that follows it, is the time before the item was sold. */
 const UNLIKELY = 1e-4;

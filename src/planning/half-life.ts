@@ -3,7 +3,7 @@ import { SingleMode } from "../core/policy/single-mode";
 import type { Work } from "../core/work";
 import { DAYS_IN } from "../tables/calendar";
 import type { ItemRecord } from "../tables/records";
-import type { Basis } from "./basis";
+import type { CommonInputs } from "./common-inputs";
 import { fitOf, type Fit } from "./fit";
 import { historyOf } from "./history";
 import { termsOf, unplannable } from "./terms";
@@ -54,11 +54,11 @@ function stockFor(
 }
 
 /** For each trial of one item, what each candidate paid. */
-function trialsOf(record: ItemRecord, { settings, priceOf }: Basis): number[][] {
+function trialsOf(record: ItemRecord, common: CommonInputs): number[][] {
   if (!record.demand || record.demand.kind === "rate" || record.unreadable) return [];
   const { units, periodDays } = historyOf(record.demand);
   if (!units.some(Boolean)) return [];
-  const { item, lot } = termsOf(record, fitOf(record.demand, false), priceOf(record), settings);
+  const { item, lot } = termsOf(record, fitOf(record.demand, false), common);
   const [holding, backorder] = [item.holdingCost / lot, item.backorderCost / lot];
   const first = Math.max(FEWEST_PERIODS, Math.ceil(units.length / 2));
   const ahead = Math.max(
@@ -85,12 +85,12 @@ function trialsOf(record: ItemRecord, { settings, priceOf }: Basis): number[][] 
 }
 
 /** The half-life in days that the items' own history supports; Infinity for none. It yields the share done. */
-export function* pickHalfLife(items: readonly ItemRecord[], basis: Basis): Work<number> {
+export function* pickHalfLife(items: readonly ItemRecord[], common: CommonInputs): Work<number> {
   // An item's trials overlap, so each item counts as one observation.
   const gains: number[][] = [];
   for (const [index, record] of items.entries()) {
     try {
-      const trials = trialsOf(record, basis);
+      const trials = trialsOf(record, common);
       if (trials.length > 0)
         gains.push(
           CANDIDATES.map(
@@ -114,8 +114,8 @@ export function* pickHalfLife(items: readonly ItemRecord[], basis: Basis): Work<
 }
 
 /** The planner's half-life, or else the one picked from the items. */
-export function* halfLifeFor(items: readonly ItemRecord[], basis: Basis): Work<number> {
-  const { memory } = basis.settings;
-  if (memory === "picked") return yield* pickHalfLife(items, basis);
+export function* halfLifeFor(items: readonly ItemRecord[], common: CommonInputs): Work<number> {
+  const { memory } = common.settings;
+  if (memory === "picked") return yield* pickHalfLife(items, common);
   return memory === "all" ? Infinity : memory.halfLifeDays;
 }

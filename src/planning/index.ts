@@ -1,9 +1,14 @@
 import { within, type Work } from "../core/work";
-import type { Records } from "../tables/records";
+import { groupBy, ranked, sum } from "../tables/collections";
+import type { ItemRecord, Records } from "../tables/records";
 import { costAssumptions, fitAssumptions, planAssumptions } from "./assumptions";
-import { basisOf, linesByItem } from "./basis";
+import { learnBooking } from "./booking";
+import { commonInputsOf, linesByItem, type CommonInputs } from "./common-inputs";
+import { ExpectedDemand } from "./expected-demand";
+import type { Fit } from "./fit";
 import { halfLifeFor } from "./half-life";
-import { CHASE_REASONS, type Plan } from "./plan";
+import { demandOf } from "./item-demand";
+import { CHASE_REASONS, type Plan, type PlannedItem } from "./plan";
 import { planItem, type ItemPlan } from "./plan-item";
 import type { PlanSettings } from "./settings";
 
@@ -13,26 +18,47 @@ export { previewItems, type ItemPreview } from "./preview";
 /** The share of the work that goes to picking the half-life. */
 const PICKING = 0.4;
 
+function suppliersOf(items: readonly PlannedItem[], { delays }: CommonInputs): Plan["suppliers"] {
+  const bySupplier = groupBy(items, ({ record }) => record.supplier ?? "");
+  const latenessOf = (supplier: string): number =>
+    sum((bySupplier.get(supplier) ?? []).map(({ solved }) => solved?.yearlyLateness ?? 0));
+  const all = delays.suppliers.map((record) => ({
+    ...record,
+    yearlyLateness: Math.max(0, latenessOf(record.supplier)),
+  }));
+  return ranked(all, ({ yearlyLateness }) => yearlyLateness);
+}
+
 /** Plans every item, and advises on every open line. What cannot be planned is a problem, and the rest goes on. */
 export function* planCatalogue(records: Records, given: Partial<PlanSettings>): Work<Plan> {
-  const basis = basisOf(records, given);
-  const halfLife = yield* within(0, PICKING, halfLifeFor(records.items, basis));
+  const common = commonInputsOf(records, given);
+  const halfLife = yield* within(0, PICKING, halfLifeFor(records.items, common));
+  const lines = linesByItem(records);
+  const fits = new Map<ItemRecord, Fit>();
+  for (const [record, own] of lines) {
+    const fit = record.unreadable ? undefined : demandOf(record, own, records.asOf, halfLife);
+    if (fit) fits.set(record, fit);
+    yield;
+  }
+  const booking = learnBooking(fits, records.asOf);
   const plans: ItemPlan[] = [];
-  for (const [record, lines] of linesByItem(records)) {
-    plans.push(yield* planItem(record, lines, basis, halfLife));
+  for (const [record, own] of lines) {
+    const fit = fits.get(record);
+    const demand = fit && new ExpectedDemand(fit, records.asOf, record.customerOrders, booking(record));
+    plans.push(yield* planItem({ record, lines: own, demand }, common));
     yield PICKING + ((1 - PICKING) * plans.length) / records.items.length;
   }
 
   const items = plans.flatMap((plan) => plan.item ?? []);
   const worthwhile = plans.flatMap((plan) => plan.expedite).sort((a, b) => b.saving - a.saving);
-  const expedite = worthwhile.filter(({ saving }) => saving >= basis.settings.minimumSaving);
+  const expedite = worthwhile.filter(({ saving }) => saving >= common.settings.minimumSaving);
   const assessed = plans.reduce((total, plan) => total + plan.assessed, 0);
   const { orders } = records;
   return {
     asOf: records.asOf,
     items,
     itemsLeftOut: plans.length - items.length,
-    priced: basis.priced,
+    priced: common.priced,
     halfLife,
     expedite,
     chase: plans
@@ -48,11 +74,12 @@ export function* planCatalogue(records: Records, given: Partial<PlanSettings>): 
       assessed,
       belowMinimum: worthwhile.length - expedite.length,
     },
+    suppliers: suppliersOf(items, common),
     problems: [...records.problems, ...plans.flatMap((plan) => plan.problems)],
     assumptions: [
-      ...planAssumptions(records),
-      ...costAssumptions(records, given, basis.priced),
-      ...fitAssumptions(records, basis.settings, halfLife),
+      ...planAssumptions(records, common),
+      ...costAssumptions(records, given, common),
+      ...fitAssumptions(records, common.settings, halfLife),
       ...records.assumptions,
     ],
   };

@@ -1,14 +1,21 @@
 import type { Work } from "../core/work";
 import { isoDate, type Day } from "../tables/calendar";
 import type { ItemRecord, OrderRecord, Problem, Severity } from "../tables/records";
-import { doubtsOnSize } from "./absurd";
-import type { Basis } from "./basis";
-import { adviseToday } from "./expedite";
-import { fitOf, isDivisible, type Fit } from "./fit";
+import type { CommonInputs } from "./common-inputs";
+import type { ExpectedDemand } from "./expected-demand";
+import { doubtsOnSize } from "./implausible-quantities";
 import type { Chase, Expedite, PlannedItem } from "./plan";
-import { inPacks, solveItem, toOrder, type StockLevels } from "./policy";
-import { FURTHEST_DUE_DAYS, arrivalsOf, daysOfCover, stockBefore, type Arrival } from "./supply";
+import { solveItem, withLateness, type Solved, type StockLevels } from "./policy";
+import { FURTHEST_DUE_DAYS, arrivalsOf, daysOfCover, stockBefore, unitsOf } from "./supply";
 import { Unplannable, termsOf, unplannable, type LotTerms } from "./terms";
+import { decide, orderAtRisk, toCover, type Decisions } from "./today";
+
+/** One item with its open lines. It has no demand if the tables give no figure for that. */
+export interface ItemInputs {
+  readonly record: ItemRecord;
+  readonly lines: readonly OrderRecord[];
+  readonly demand?: ExpectedDemand;
+}
 
 export interface ItemPlan {
   readonly item?: PlannedItem;
@@ -44,7 +51,11 @@ function overdueOf(lines: readonly OrderRecord[], asOf: Day, item?: PlannedItem)
     .map((line) => ({
       line,
       item,
-      reason: asOf - line.due > (line.item.leadTimeDays ?? Infinity) ? "long overdue" : "overdue",
+      reason:
+        asOf - line.due > (line.item.leadTimeDays ?? Infinity) &&
+        !item?.arrivals.some((arrival) => arrival.line === line)
+          ? "long overdue"
+          : "overdue",
     }));
 }
 
@@ -72,61 +83,118 @@ function excessOf(
   return position - need > Math.max(need, perDay * EXCESS_DAYS) ? position - need : undefined;
 }
 
-function* planSolved(
-  record: ItemRecord,
-  fit: Fit,
-  all: readonly OrderRecord[],
-  basis: Basis,
-): Work<ItemPlan> {
-  const { asOf, settings } = basis;
-  const solved = yield* solveItem(termsOf(record, fit, basis.priceOf(record), settings));
-  const { terms } = solved;
-  const { leadTime, expeditedLeadTime } = terms.item;
+/** An item with no demand needs terms only if there is something to decide: it owes, or a customer has ordered. */
+function idleTerms(
+  { record, lines }: ItemInputs,
+  demand: ExpectedDemand,
+  common: CommonInputs,
+): LotTerms | undefined {
+  const owes = (record.netStock ?? 0) < 0 && lines.length > 0;
+  return owes || demand.orders.length > 0 ? termsOf(record, demand.fit, common) : undefined;
+}
 
-  const lines = all.filter(({ due }) => due - asOf <= FURTHEST_DUE_DAYS);
-  const problems = all
+/** Today's part of an item's plan, once its levels for the long run are known. */
+export function* planToday(
+  inputs: ItemInputs,
+  demand: ExpectedDemand,
+  solved: Solved | undefined,
+  common: CommonInputs,
+): Work<ItemPlan> {
+  const { record } = inputs;
+  const { asOf, hasOrders, delays } = common;
+  const { fit } = demand;
+  const terms = solved?.terms ?? idleTerms(inputs, demand, common);
+  const times = terms?.item ?? { leadTime: record.leadTimeDays ?? Infinity, expeditedLeadTime: 0 };
+  const lines = inputs.lines.filter(({ due }) => !solved || due - asOf <= FURTHEST_DUE_DAYS);
+  const problems = inputs.lines
     .filter((line) => !lines.includes(line))
     .flatMap((line) =>
       problemsOf([line], "row left out", "The line is due in over five years.", isoDate(line.due)),
     );
-  const doubts = [
-    ...record.doubts,
-    ...doubtsOnSize(record.netStock, lines, fit, leadTime),
-    ...(problems.length > 0 ? ["An order line with a far date was left out."] : []),
-  ];
-  const arrivals = arrivalsOf(lines, asOf, leadTime, expeditedLeadTime);
-  const onOrder = arrivals.reduce((total, { line }) => total + line.quantity, record.onOrderUndated ?? 0);
-  const planned = {
+  const arrivals = arrivalsOf(lines, asOf, times, ({ supplier }) => delays.of(supplier));
+  const idle =
+    demand.orders.length > 0
+      ? "No demand but its customers' orders, so no stock is needed."
+      : "No demand, so no stock is needed.";
+  const planned: PlannedItem = {
     record,
     fit,
+    demand,
     solved,
-    onOrder,
-    doubts,
-    notes: [...fit.notes, ...notesOn(terms), ...(record.notOrdered ? [record.notOrdered] : [])],
+    terms,
+    levels: solved?.best,
+    arrivals,
+    onOrder: unitsOf(arrivals) + (record.onOrderUndated ?? 0),
+    doubts: [
+      ...record.doubts,
+      ...(solved ? doubtsOnSize(record.netStock, lines, demand, times.leadTime) : []),
+      ...(problems.length > 0 ? ["An order line with a far date was left out."] : []),
+    ],
+    notes: [
+      ...fit.notes,
+      ...(solved ? notesOn(solved.terms) : [idle]),
+      ...(record.notOrdered ? [record.notOrdered] : []),
+    ],
   };
   const { netStock } = record;
   if (netStock === undefined) {
-    problems.push(
-      ...problemsOf(lines, "row left out", "The line is not assessed, since its item's stock is not known."),
-    );
-    return { item: planned, expedite: [], chase: overdueOf(lines, asOf, planned), problems, assessed: 0 };
+    if (solved)
+      problems.push(
+        ...problemsOf(
+          lines,
+          "row left out",
+          "The line is not assessed, since its item's stock is not known.",
+        ),
+      );
+    return {
+      item: planned,
+      expedite: [],
+      chase: overdueOf(lines, asOf, planned),
+      problems,
+      assessed: solved ? 0 : lines.length,
+    };
   }
 
-  const cover = daysOfCover(arrivals, netStock, fit.perDay);
-  const orderNow = record.notOrdered ? 0 : toOrder(solved.best, netStock + onOrder);
-  const isShort =
-    basis.hasOrders && arrivals.length === 0 && (netStock < 0 || (cover < leadTime && orderNow > 0));
-  const unadvised = {
+  const total = netStock + planned.onOrder;
+  const position = { record, netStock, arrivals, demand };
+  const decisions: Decisions = terms
+    ? yield* decide({ ...position, terms, usual: solved?.best }, common)
+    : { orderNow: record.notOrdered ? 0 : toCover(-total, record), lines: [], expeditedDays: 0 };
+  const { levels, orderNow } = decisions;
+  const cover = solved || demand.orders.length > 0 ? daysOfCover(arrivals, netStock, demand) : Infinity;
+  const spare = total - demand.orderedBy(Infinity);
+  const item: PlannedItem = {
     ...planned,
+    levels,
     orderNow,
-    isShort,
-    excess: excessOf(solved.best, netStock + onOrder, fit.perDay),
+    expediteNow: decisions.order,
+    isShort: hasOrders && arrivals.length === 0 && (netStock < 0 || (cover < times.leadTime && orderNow > 0)),
+    excess: levels ? excessOf(levels, spare, fit.perDay) : spare > 0 ? spare : undefined,
     runsOut: cover < FURTHEST_DUE_DAYS ? asOf + Math.floor(cover) : undefined,
+    doubts: [
+      ...planned.doubts,
+      ...(decisions.orderTooLarge ? ["Today's order is too large to assess for expediting."] : []),
+    ],
   };
-  const { item, expedite } = yield* advised(unadvised, arrivals, terms, basis);
-  const before = stockBefore(arrivals, netStock, fit.perDay);
+  const newDate = asOf + Math.ceil(decisions.expeditedDays - ROUNDING_DAYS);
+  const expedite = arrivals.flatMap(({ line, days }, i): Expedite[] =>
+    decisions.lines[i]?.units > 0
+      ? [
+          {
+            ...decisions.lines[i],
+            line,
+            item,
+            newDate,
+            days: decisions.expeditedDays,
+            atRisk: orderAtRisk(position, days),
+          },
+        ]
+      : [],
+  );
+  const before = stockBefore(arrivals, netStock, demand);
   const tooLate = arrivals.filter(
-    ({ line, days }, i) => line.due >= asOf && days <= expeditedLeadTime && before[i] < 0,
+    ({ line, days, isFixed }, i) =>
+      cover < Infinity && line.due >= asOf && (isFixed || days <= times.expeditedLeadTime) && before[i] < 0,
   );
   const chase = [
     ...overdueOf(lines, asOf, item),
@@ -135,89 +203,23 @@ function* planSolved(
   return { item, expedite, chase, problems, assessed: lines.length };
 }
 
-function* advised(
-  given: PlannedItem,
-  arrivals: readonly Arrival[],
-  terms: LotTerms,
-  { asOf, hasOrders, settings: { minimumSaving } }: Basis,
-): Work<{ item: PlannedItem; expedite: Expedite[] }> {
-  const {
-    record: { netStock = 0 },
-    orderNow = 0,
-  } = given;
-  const { lines, order, orderTooLarge } = yield* adviseToday(
-    { arrivals, netStock, ordered: hasOrders ? orderNow : 0, minimumSaving },
-    terms,
-  );
-  const doubts = orderTooLarge
-    ? [...given.doubts, "Today's order is too large to assess for expediting."]
-    : given.doubts;
-  const item = { ...given, doubts, expediteNow: order };
-  const newDate = asOf + Math.ceil(terms.item.expeditedLeadTime - ROUNDING_DAYS);
-  const expedite = arrivals.flatMap(({ line }, i) =>
-    lines[i].units > 0 ? { ...lines[i], line, item, newDate } : [],
-  );
-  return { item, expedite };
-}
-
-/** The least that the supplier allows and that covers what is owed. */
-function toCover(owed: number, { minimumOrder = 0, packMultiple }: ItemRecord): number {
-  const units = Math.max(owed, minimumOrder);
-  return owed <= 0 ? 0 : packMultiple ? inPacks(units, packMultiple) : units;
-}
-
-/** Backorders are owed even where the history shows no demand. */
-function* planIdle(
-  record: ItemRecord,
-  fit: Fit,
-  lines: readonly OrderRecord[],
-  basis: Basis,
-): Work<ItemPlan> {
-  const { asOf, hasOrders, settings } = basis;
-  const { netStock, leadTimeDays = Infinity } = record;
-  const terms =
-    (netStock ?? 0) < 0 && lines.length > 0
-      ? termsOf(record, fit, basis.priceOf(record), settings)
-      : undefined;
-  const arrivals = arrivalsOf(lines, asOf, leadTimeDays, terms?.item.expeditedLeadTime ?? 0);
-  const onOrder = arrivals.reduce((total, { line }) => total + line.quantity, record.onOrderUndated ?? 0);
-  const position = (netStock ?? 0) + onOrder;
-  const orderNow = netStock === undefined ? undefined : record.notOrdered ? 0 : toCover(-position, record);
-  const unadvised = {
-    record,
-    fit,
-    onOrder,
-    orderNow,
-    isShort: hasOrders && onOrder === 0 && !!orderNow,
-    excess: position > 0 ? position : undefined,
-    doubts: record.doubts,
-    notes: ["No demand, so no stock is needed."],
-  };
-  const { item, expedite } = terms
-    ? yield* advised(unadvised, arrivals, terms, basis)
-    : { item: unadvised, expedite: [] };
-  return { item, expedite, chase: overdueOf(lines, asOf, item), problems: [], assessed: lines.length };
-}
-
 /** Plans one item and advises on its open lines, or says why not. */
-export function* planItem(
-  record: ItemRecord,
-  lines: readonly OrderRecord[],
-  basis: Basis,
-  halfLife: number,
-): Work<ItemPlan> {
+export function* planItem(inputs: ItemInputs, common: CommonInputs): Work<ItemPlan> {
+  const { record, lines, demand } = inputs;
   const problems = problemsOf(
     lines,
     "row left out",
     "The line is not assessed, since its item was left out.",
   );
-  const leftOut = { expedite: [], chase: overdueOf(lines, basis.asOf), problems, assessed: 0 };
+  const leftOut = { expedite: [], chase: overdueOf(lines, common.asOf), problems, assessed: 0 };
   if (record.unreadable) return leftOut;
   try {
-    if (!record.demand) throw new Unplannable(NO_DEMAND);
-    const fit = fitOf(record.demand, isDivisible(record, lines), halfLife);
-    if (Number.isNaN(fit.perDay)) throw new Unplannable(NO_DEMAND);
-    return yield* (fit.perDay > 0 ? planSolved : planIdle)(record, fit, lines, basis);
+    if (!demand) throw new Unplannable(NO_DEMAND);
+    const solved =
+      demand.fit.perDay > 0
+        ? yield* withLateness(yield* solveItem(termsOf(record, demand.fit, common)))
+        : undefined;
+    return yield* planToday(inputs, demand, solved, common);
   } catch (error) {
     const { message: cause, detail } = unplannable(error);
     return {

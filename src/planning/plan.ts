@@ -1,15 +1,25 @@
 import type { Day } from "../tables/calendar";
-import type { ItemRecord, OrderBook, OrderRecord, Problem } from "../tables/records";
+import type { CustomerOrder, ItemRecord, OrderBook, OrderRecord, Problem } from "../tables/records";
+import type { SupplierRecord } from "./delays";
+import type { ExpectedDemand } from "./expected-demand";
 import type { LineAdvice } from "./expedite";
 import type { Fit } from "./fit";
-import type { Solved } from "./policy";
+import type { Solved, StockLevels } from "./policy";
+import type { Arrival } from "./supply";
+import type { LotTerms } from "./terms";
 
 export interface PlannedItem {
   readonly record: ItemRecord;
   readonly fit: Fit;
   /** Absent for an item with no demand, which needs no stock. */
   readonly solved?: Solved;
-  /** On the lines that count as supply. */
+  /** Absent for an item with no demand that also owes nothing. */
+  readonly terms?: LotTerms;
+  readonly demand: ExpectedDemand;
+  /** Today's levels. Where demand changes, the reorder point is not that of the long run. */
+  readonly levels?: StockLevels;
+  /** The lines that count as supply, and their units. */
+  readonly arrivals: readonly Arrival[];
   readonly onOrder: number;
   /** These three are absent where the stock is not known. */
   readonly orderNow?: number;
@@ -29,6 +39,10 @@ export interface Expedite extends LineAdvice {
   readonly line: OrderRecord;
   readonly item: PlannedItem;
   readonly newDate: Day;
+  /** The days until then: the expedited lead time, or a review more for a call that could wait until the next run. */
+  readonly days: number;
+  /** The first customer's order that stock is not expected to cover before the line comes. */
+  readonly atRisk?: CustomerOrder;
 }
 
 export const CHASE_REASONS = ["long overdue", "overdue", "too late to expedite"] as const;
@@ -62,6 +76,8 @@ export interface Plan {
   readonly chase: readonly Chase[];
   /** Absent with no table of orders. */
   readonly lines?: LineCounts;
+  /** Those that anything was received from, the dearest in lateness first. */
+  readonly suppliers: readonly (SupplierRecord & { readonly yearlyLateness: number })[];
   readonly problems: readonly Problem[];
   readonly assumptions: readonly string[];
 }

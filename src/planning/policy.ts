@@ -1,5 +1,5 @@
 import { penaltyFor } from "../core/warehouse/penalty";
-import { bestQuantity, bestReorder } from "../core/warehouse/reorder";
+import { bestCost, bestQuantity, bestReorder } from "../core/warehouse/reorder";
 import type { ReorderPolicy, WarehouseItem } from "../core/warehouse/terms";
 import type { Work } from "../core/work";
 import { DAYS_IN } from "../tables/calendar";
@@ -28,6 +28,8 @@ export interface Solved {
   readonly best: StockPolicy;
   /** At the same costs, so that the two can be compared. */
   readonly without: StockPolicy;
+  /** What the supplier's delays add to the yearly cost. It is absent if there are none. */
+  readonly yearlyLateness?: number;
 }
 
 /** A quotient that is whole but for rounding is not rounded up. */
@@ -53,21 +55,31 @@ function* quantityOf({ item, lot, grain, least, multiple }: LotTerms, policy: Re
   return lots === allowed.least ? smallest : inPacks(lots * lot, multiple);
 }
 
-function withQuantity({ item, lot }: LotTerms, quantity: number): WarehouseItem & { orderQuantity: number } {
+export function withQuantity(
+  { item, lot }: LotTerms,
+  quantity: number,
+): WarehouseItem & { orderQuantity: number } {
   return { ...item, orderQuantity: Math.max(1, Math.round(quantity / lot)) };
 }
 
-function* policyOf(terms: LotTerms, policy: ReorderPolicy, orderQuantity: number): Work<StockPolicy> {
+/** A reorder point in lots as one in stock units. The positions after ordering have the same middle in both. */
+export function levelsInUnits(terms: LotTerms, reorderPoint: number, orderQuantity: number): StockLevels {
   const { lot, grain } = terms;
-  const item = withQuantity(terms, orderQuantity);
-  const { reorderPoint, cost, fillRate, shareExpedited, holding, backorder, expediting, ordering } =
-    yield* bestReorder(item, policy);
-  // The positions after ordering have the same middle in stock units as in lots.
-  const middle = lot * (reorderPoint + (item.orderQuantity + 1) / 2);
-  const yearly = item.demandRate * DAYS_IN.year;
+  const middle = lot * (reorderPoint + (withQuantity(terms, orderQuantity).orderQuantity + 1) / 2);
   return {
     reorderPoint: inUnits(Math.round((middle - (orderQuantity + grain) / 2) / grain), grain) + 0,
     orderQuantity,
+  };
+}
+
+function* policyOf(terms: LotTerms, policy: ReorderPolicy, orderQuantity: number): Work<StockPolicy> {
+  const { lot } = terms;
+  const item = withQuantity(terms, orderQuantity);
+  const { reorderPoint, cost, fillRate, shareExpedited, holding, backorder, expediting, ordering } =
+    yield* bestReorder(item, policy);
+  const yearly = item.demandRate * DAYS_IN.year;
+  return {
+    ...levelsInUnits(terms, reorderPoint, orderQuantity),
     fillRate,
     shareExpedited,
     meanStock: (lot * holding * item.demandRate) / item.holdingCost,
@@ -94,6 +106,14 @@ export function* solveItem(given: LotTerms): Work<Solved> {
     best: yield* policyOf(terms, "optimal", quantity),
     without: yield* policyOf(terms, "never", yield* quantityOf(terms, "never")),
   };
+}
+
+/** The item with what its supplier's delays cost, against deliveries on their due dates at the same rates of cost. */
+export function* withLateness(solved: Solved): Work<Solved> {
+  const { terms, best } = solved;
+  if (!terms.item.delays) return solved;
+  const punctual = yield* bestCost({ ...withQuantity(terms, best.orderQuantity), delays: undefined });
+  return { ...solved, yearlyLateness: best.yearlyCost - punctual * terms.item.demandRate * DAYS_IN.year };
 }
 
 /** The whole batches that lift a position above the reorder point. */

@@ -1,5 +1,5 @@
 import type { ItemRecord, Records } from "../tables/records";
-import { fitOf, isDivisible } from "./fit";
+import { demandOf } from "./item-demand";
 
 /** An item as it was understood. What the tables lack is absent. */
 export interface ItemPreview {
@@ -34,10 +34,10 @@ export function previewItems(records: Records, count: number): ItemPreview[] {
   return best.map((index) => previewOf(items[index], records));
 }
 
-export function previewOf(item: ItemRecord, { orders }: Records): ItemPreview {
+export function previewOf(item: ItemRecord, { orders, asOf }: Records): ItemPreview {
   const { code, site, description, leadTimeDays, price, netStock } = item;
   const lines = orders?.open.filter((line) => line.item === item);
-  const fit = item.demand && fitOf(item.demand, isDivisible(item, lines ?? []));
+  const fit = demandOf(item, lines ?? [], asOf);
   const onOrder = lines?.reduce((total, line) => total + line.quantity, 0) ?? item.onOrderUndated;
   const note = [
     ...(item.unreadable ? ["A figure cannot be read."] : []),

@@ -1,10 +1,12 @@
 import { InputError } from "../core/errors";
 import type { WarehouseItem } from "../core/warehouse/terms";
 import { DAYS_IN } from "../tables/calendar";
+import { sum } from "../tables/collections";
 import type { ItemRecord } from "../tables/records";
 import { withAllowance } from "./allowance";
 import type { Fit } from "./fit";
-import type { PlanSettings, Rule } from "./settings";
+import type { CommonInputs } from "./common-inputs";
+import type { Rule } from "./settings";
 
 /** An item cannot be planned. The message is the general cause. */
 export class Unplannable extends Error {
@@ -62,13 +64,12 @@ function lotOf({ perDay, varianceRatio, grain }: Fit, days: number, batch: numbe
   }
 }
 
-/** `price` is what the item's costs are shares of, if it is known. */
 export function termsOf(
   record: ItemRecord,
   fitted: Fit,
-  price: number | undefined,
-  settings: PlanSettings,
+  { settings, priceOf, delays, asOf }: CommonInputs,
 ): LotTerms {
+  const price = priceOf(record);
   const { leadTimeDays: leadTime } = record;
   if (leadTime === undefined) throw new Unplannable("The item has demand, but no lead time.");
   if (leadTime > LONGEST_LEAD_TIME_DAYS)
@@ -105,7 +106,13 @@ export function termsOf(
   } = record;
   const multiple = packMultiple || fit.grain;
   const economic = Math.sqrt((2 * orderCost * fit.perDay) / holding);
-  const lot = lotOf(fit, leadTime + settings.reviewDays, Math.max(least, multiple, economic));
+  const ordered = sum(
+    (record.customerOrders ?? []).map(({ due, quantity }) =>
+      due - asOf < 2 * leadTime + settings.reviewDays ? quantity : 0,
+    ),
+  );
+  const lot = lotOf(fit, leadTime + settings.reviewDays, Math.max(least, multiple, economic, ordered));
+  const late = delays.of(record.supplier);
   return {
     lot,
     grain: fit.grain,
@@ -123,6 +130,7 @@ export function termsOf(
       review: settings.reviewDays,
       orderCost,
       lineFee,
+      ...(late.length > 0 && { delays: late }),
     },
   };
 }
@@ -130,4 +138,24 @@ export function termsOf(
 /** Rounds away the error of multiplying by a lot such as 0.1. */
 export function inUnits(lots: number, lot: number): number {
   return Number((lots * lot).toPrecision(14));
+}
+
+/** Stock that is whole but for the error of a division is not rounded down. */
+const ROUNDING = 1e-9;
+
+/** Units as whole lots. A part of a piece does not count as supply, and counts whole as demand. */
+export function inLots(units: number, lot: number, isDemand = false): number {
+  return isDemand && lot <= 1
+    ? Math.ceil(units / lot - ROUNDING) + 0
+    : Math.floor(units / lot + (lot > 1 ? 0.5 : ROUNDING));
+}
+
+/** Gives the lots that each further quantity adds. The total is what is rounded, so that no rounding grows with the number of lines. */
+export function lotCounter(start: number, lot: number, isDemand = false): (units: number) => number {
+  let total = start;
+  return (units) => {
+    const before = inLots(total, lot, isDemand);
+    total += units;
+    return inLots(total, lot, isDemand) - before;
+  };
 }

@@ -7,6 +7,8 @@ export const TITLES = {
   order: "Orders to place today",
   chase: "Orders to chase",
   items: "Stock plan",
+  suppliers: "How late each supplier delivers",
+  openLines: "When each open line is really expected",
   replay: "Replay of the plan on your history",
   replayItems: "Items that missed their promise most",
   problems: "Rows left out of the plan",

@@ -58,6 +58,10 @@ const DECLARED = {
   validFrom: ["Valid from", "date"],
   validTo: ["Valid to", "date"],
   receipt: ["Receipt number", "text"],
+  receivedOn: ["Date received", "date"],
+  inTransit: ["In-transit flag, or date shipped", "flag"],
+  expedited: ["Expedited flag", "flag"],
+  forecast: ["Forecast quantity", "quantity"],
 } as const satisfies Record<string, readonly [label: string, kind: ValueKind]>;
 
 export type Field = keyof typeof DECLARED;

@@ -18,7 +18,6 @@ import { keepRecordRows } from "./recognise/record-rows";
 import { confirmSuggestions } from "./recognise/suggestions";
 import type { Records } from "./records";
 import { ROLES } from "./roles";
-import { itemsInOrders } from "./roles/items/in-orders";
 import { askMissingFigures, whatIsMissing } from "./roles/items/missing";
 import { SUPPLIERS } from "./roles/suppliers";
 
@@ -79,7 +78,7 @@ export function* readTables(grids: readonly Grid[], mapping: Mapping, asOf: Day)
   const awaited = yield* recognise(grids, mapping.tables, ROLES, context);
   const given = [...context.all];
   setCopiesAside(context);
-  context.all.push(...itemsInOrders(context));
+  for (const role of ROLES) context.all.push(...(role.within?.(context, role) ?? []));
   yield 0.1;
   const keys = yield* findKeys(context, SUPPLIERS);
   if (keys) yield* settleTables(context);

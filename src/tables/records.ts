@@ -51,6 +51,31 @@ export interface DemandLines {
 
 export type DemandRecord = DemandRate | DemandPeriods | DemandLines;
 
+/** The units that the user expects from the day `from` up to, and not including, the day `to`. */
+export interface ForecastPeriod {
+  readonly from: Day;
+  readonly to: Day;
+  readonly units: number;
+}
+
+/** What a customer has ordered, and has not yet been sent. */
+export interface CustomerOrder {
+  /** Empty if the table has no numbers. */
+  readonly order: string;
+  readonly due: Day;
+  readonly placed?: Day;
+  readonly quantity: number;
+}
+
+/** A purchase line that has come. It has a due date, an order date, or both. */
+export interface Delivery {
+  readonly item: ItemRecord;
+  readonly supplier?: string;
+  readonly placed?: Day;
+  readonly due?: Day;
+  readonly received: Day;
+}
+
 /** The numbers that tables may give for an item. All are 0 or more. */
 export interface Figures {
   readonly leadTimeDays?: number;
@@ -83,7 +108,11 @@ export interface ItemRecord extends Figures {
   /** The first row that names it. */
   readonly where: Where;
   readonly demand?: DemandRecord;
-  /** On hand, less reservations and backorders. It may be fractional, or below 0. */
+  /** The periods that are not over, earliest first. It includes the customers' orders. */
+  readonly forecast?: readonly ForecastPeriod[];
+  /** Earliest first. */
+  readonly customerOrders?: readonly CustomerOrder[];
+  /** On hand, less backorders, overdue customers' orders, and what is reserved for no listed order. It may be fractional, or below 0. */
   readonly netStock?: number;
   /** What the tables show to be on order, where no line says when it comes. */
   readonly onOrderUndated?: number;
@@ -105,6 +134,9 @@ export interface OrderRecord {
   readonly due: Day;
   /** Above 0. It may be fractional. */
   readonly quantity: number;
+  readonly isInTransit?: boolean;
+  /** Absent if the table has no such flag. */
+  readonly isExpedited?: boolean;
   readonly where: Where;
 }
 
@@ -123,6 +155,8 @@ export interface Records {
   readonly items: readonly ItemRecord[];
   /** Absent if there is no table of orders. */
   readonly orders?: OrderBook;
+  /** Those that were expedited are left out. */
+  readonly deliveries?: readonly Delivery[];
   readonly problems: readonly Problem[];
   /** How the tables were read, a sentence each. */
   readonly assumptions: readonly string[];

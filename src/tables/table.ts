@@ -34,6 +34,8 @@ export class Table {
   claimed = new Set<Column>();
   /** The rows that are no supply, no free stock or no demand. */
   ended = new Map<Row, Ending>();
+  /** What a table of receipts shows to have come of each line, where the lines themselves do not. */
+  receivedElsewhere = new Map<Row, number>();
   /** What the user or an earlier reading settled, and no guess may change. */
   readonly fixed = new Set<Field | "role">();
   /** True while a question about its role or a needed column is open. It is not read until then. */

@@ -13,7 +13,15 @@ test("the sample's exports raise no question, and give every list", () => {
   const samples = sampleSheets(AS_OF);
   const result = finish(planCatalogue(readSettled(byName(samples)).records, {}));
   const sheets = planSheets(result);
-  expect(sheets.map((sheet) => sheet.name)).toEqual(["Summary", "Expedite", "Order today", "Chase", "Items"]);
+  expect(sheets.map((sheet) => sheet.name)).toEqual([
+    "Summary",
+    "Expedite",
+    "Order today",
+    "Chase",
+    "Items",
+    "Suppliers",
+    "Open lines",
+  ]);
   expect(recordsUnder(byName(sheets).Chase, "supplier").map((row) => [row.item, row.reason])).toEqual(
     expect.arrayContaining([
       ["MTR-075", "4 days overdue."],

@@ -1,4 +1,4 @@
-import { ITEMS, OPEN, ORDERS, answered, read, readSettled } from "../support/reading";
+import { AS_OF, ITEMS, OPEN, ORDERS, answered, read, readSettled } from "../support/reading";
 
 /* Each expected figure is worked out by hand from the rows beside it. */
 
@@ -181,12 +181,16 @@ describe("layouts of demand", () => {
       "Auftrag | Kunde | Artikel | Liefertermin | Offene Menge\nSO-1 | Acme | P-1 | 2026-12-29 | 50",
     ],
     ["orders", "Order | Customer PO | Item | Due date | Quantity\nSO-1 | 77 | P-1 | 2026-12-29 | 50"],
-    [
-      "history",
-      "Vendor | Item | Date | Quantity\nAcme | P-1 | 2026-10-29 | 50\nAcme | P-1 | 2026-11-02 | 50",
-    ],
-  ])("open sales orders and past purchases are asked about (%s)", (name, table) => {
-    expect(read({ items: ITEMS, [name]: table }).asks[0]).toMatch(/^role\./);
+  ])("open sales orders are neither supply nor a history (%s)", (name, table) => {
+    const { items, open } = readSettled({ items: ITEMS, [name]: table });
+    expect([open, items[0].demand.kind]).toEqual([undefined, "rate"]);
+    expect(items[0].customerOrders).toMatchObject([{ due: AS_OF + 8, quantity: 50 }]);
+  });
+
+  test("past purchases are asked about", () => {
+    const history =
+      "Vendor | Item | Date | Quantity\nAcme | P-1 | 2026-10-29 | 50\nAcme | P-1 | 2026-11-02 | 50";
+    expect(read({ items: ITEMS, history }).asks[0]).toMatch(/^role\./);
   });
 });
 

@@ -102,6 +102,15 @@ export function arrivalOfBatch(path: DemandPath, terms: OrderTerms): Arrival {
   );
 }
 
+/** Today's reorder point, for an option over that path and those terms. */
+export function* reorderPointOver(path: DemandPath, option: Option, terms: OrderTerms): Work<number> {
+  const { orderQuantity = 1 } = terms;
+  return path.steadyRate
+    ? (yield* bestReorder({ ...terms, orderQuantity, orderCost: 0, demandRate: path.steadyRate }))
+        .reorderPoint
+    : (yield* orderingOf(option, arrivalOfBatch(path, terms), orderQuantity)).reorderPoints[0];
+}
+
 /** How much to order today: enough batches to lift the stock and the open lines together above today's reorder point. */
 export function* orderNow(outlook: Outlook, given: OrderTerms): Work<OrderAdvice> {
   const path = checkedPath(outlook, given);
@@ -109,10 +118,7 @@ export function* orderNow(outlook: Outlook, given: OrderTerms): Work<OrderAdvice
   checkWhole("Q", given.orderQuantity ?? 1, 0, WAREHOUSE_LIMITS.orderQuantity);
   const orderQuantity = given.orderQuantity || 1;
   const terms = { ...given, orderQuantity };
-  const reorderPoint = path.steadyRate
-    ? (yield* bestReorder({ ...terms, demandRate: path.steadyRate })).reorderPoint
-    : (yield* orderingOf(optionOver(path, terms), arrivalOfBatch(path, terms), orderQuantity))
-        .reorderPoints[0];
+  const reorderPoint = yield* reorderPointOver(path, optionOver(path, terms), terms);
   const position = incoming(outlook.supply ?? [], terms.delays).reduce(
     (total, line) => total + line.quantity,
     outlook.netStock - path.owed,

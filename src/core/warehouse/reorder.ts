@@ -142,6 +142,11 @@ export function* fillRateOf(given: WarehouseItem, policy: ReorderPolicy, demande
   return yield* solved.fillRate(levels.reorderPoint, levels.orderQuantity);
 }
 
+/** The cost of `bestReorder`, without the work for its parts. */
+export function* bestCost(item: WarehouseItem): Work<number> {
+  return (yield* choose(asReceived(item), "optimal", ANY_QUANTITY)).levels.cost;
+}
+
 /** The best of the order quantities that a supplier allows, for lines that can be split. */
 export function* bestQuantity(
   item: WarehouseItem,

@@ -2,7 +2,7 @@ import { within, type Work } from "../../core/work";
 import type { Day } from "../../tables/calendar";
 import type { ItemRecord, Problem, Records } from "../../tables/records";
 import { costAssumptions, fitAssumptions } from "../assumptions";
-import { basisOf } from "../basis";
+import { commonInputsOf } from "../common-inputs";
 import { halfLifeFor } from "../half-life";
 import type { PlanSettings } from "../settings";
 import { Unplannable, unplannable } from "../terms";
@@ -44,7 +44,7 @@ function hasDemand(item: ItemRecord): boolean {
 /** Holds out the last third of the history, and runs four policies through it. Throws `ReplayError`. */
 export function* replayCatalogue(records: Records, given: Partial<PlanSettings>): Work<Replay> {
   const span = checkedSpan(records.items);
-  const basis = basisOf(records, given);
+  const common = commonInputsOf(records, given);
   const histories = new Map(
     records.items.flatMap((item) => (item.unreadable ? [] : [[item, recordedOf(item)] as const])),
   );
@@ -52,7 +52,7 @@ export function* replayCatalogue(records: Records, given: Partial<PlanSettings>)
     ...item,
     demand: history && knownAt(history, span.split),
   }));
-  const halfLife = yield* within(0, PICKING, halfLifeFor(earlier, basis));
+  const halfLife = yield* within(0, PICKING, halfLifeFor(earlier, common));
 
   const items: ItemReplay[] = [];
   const problems = [...records.problems];
@@ -63,7 +63,7 @@ export function* replayCatalogue(records: Records, given: Partial<PlanSettings>)
     try {
       if (endOf(history) <= span.split)
         throw new Unplannable("The item has no record when the held-out time begins.");
-      items.push(yield* replayItem(record, history, basis, halfLife));
+      items.push(yield* replayItem(record, history, common, halfLife));
     } catch (error) {
       const { message: cause, detail } = unplannable(error);
       problems.push({ cause, detail, severity: "item left out", where: record.where, item: record.code });
@@ -102,12 +102,12 @@ export function* replayCatalogue(records: Records, given: Partial<PlanSettings>)
     savings,
     problems,
     assumptions: [
-      ...costAssumptions(records, given, basis.priced),
-      ...(basis.priced && !valued ? ["No item has a unit cost, so the stock's value is in units."] : []),
-      ...fitAssumptions(records, basis.settings, halfLife),
+      ...costAssumptions(records, given, common),
+      ...(common.priced && !valued ? ["No item has a unit cost, so the stock's value is in units."] : []),
+      ...fitAssumptions(records, common.settings, halfLife),
       ...records.assumptions,
     ],
     trace: ({ record }) =>
-      replayItem(record, histories.get(record) as NonNullable<typeof sample>, basis, halfLife, true),
+      replayItem(record, histories.get(record) as NonNullable<typeof sample>, common, halfLife, true),
   };
 }

@@ -1,9 +1,10 @@
 import type { Work } from "../../core/work";
 import { DAYS_IN } from "../../tables/calendar";
 import type { ItemRecord } from "../../tables/records";
-import type { Basis } from "../basis";
+import type { CommonInputs } from "../common-inputs";
 import type { Fit } from "../fit";
 import { toOrder, type StockPolicy } from "../policy";
+import { arrivalsOf } from "../supply";
 import { inUnits, termsOf } from "../terms";
 import { randomFor, salesOf } from "./demands";
 import { Refits } from "./refits";
@@ -44,26 +45,30 @@ function addPromises(promised: ByPolicy<Tally>, { solved, terms }: Rules, days: 
   promised.textbook.filled += demanded * textbookTarget(terms);
 }
 
-function* review(policy: ReplayPolicy, house: Warehouse, rules: Rules, minimumSaving: number): Work<void> {
-  const { leadTime, expeditedLeadTime } = rules.terms.item;
+/** `delay` is how late an order that is placed at this review will be, under any policy. */
+function* review(
+  policy: ReplayPolicy,
+  house: Warehouse,
+  rules: Rules,
+  delay: number,
+  minimumSaving: number,
+): Work<void> {
+  const { leadTime, expeditedLeadTime, delays = [] } = rules.terms.item;
   const quantity = toOrder(rules.levels[policy], house.position);
-  if (quantity > 0) house.order(quantity, leadTime);
-  if (
-    policy === "textbook" ||
-    policy === "never" ||
-    !(house.lines[house.lines.length - 1]?.due > house.now + expeditedLeadTime)
-  )
-    return;
-  const lines = house.lines.map((line) => ({ line, days: line.due - house.now }));
-  // The lead time is constant, so today's order is the last line.
-  const arrivals = quantity > 0 ? lines.slice(0, -1) : lines;
+  const expedites = policy !== "textbook" && policy !== "never";
+  const arrivals = expedites
+    ? arrivalsOf(house.lines, house.now, { leadTime: Infinity, expeditedLeadTime }, () => delays)
+    : [];
+  const placed = quantity > 0 ? [house.order(quantity, leadTime, delay)] : [];
+  if (!expedites || (quantity === 0 && !(arrivals[arrivals.length - 1]?.days > expeditedLeadTime))) return;
+  const lines = [...arrivals.map(({ line }) => line), ...placed];
   const units = yield* rules.expedite(policy, {
     arrivals,
     netStock: house.net,
     ordered: quantity,
     minimumSaving,
   });
-  units.forEach((sent, i) => sent > 0 && house.expedite(lines[i].line, sent, expeditedLeadTime));
+  units.forEach((sent, i) => sent > 0 && house.expedite(lines[i], sent, expeditedLeadTime));
 }
 
 /**
@@ -73,16 +78,15 @@ function* review(policy: ReplayPolicy, house: Warehouse, rules: Rules, minimumSa
 export function* replayItem(
   record: ItemRecord,
   history: Recorded,
-  basis: Basis,
+  common: CommonInputs,
   halfLife: number,
   traced = false,
 ): Work<ItemReplay> {
-  const { settings } = basis;
+  const { settings } = common;
   const { start, split } = spanOf(history);
   const end = endOf(history);
   const refits = new Refits(record, history, halfLife);
-  const rulesAt = (fit: Fit): Work<Rules> =>
-    rulesFor(termsOf(record, fit, basis.priceOf(record), settings), fit);
+  const rulesAt = (fit: Fit): Work<Rules> => rulesFor(termsOf(record, fit, common), fit);
   const first = refits.fit;
   let rules = yield* rulesAt(first);
 
@@ -101,10 +105,12 @@ export function* replayItem(
     return new Warehouse(sales, split - early * every, rules.solved ? stock : 0, rules.rates);
   });
 
+  const [delays, drawDelay] = [common.delays.of(record.supplier), randomFor(name, "delays")];
   const promised = byPolicy(emptyTally);
   for (let k = -early; split + k * every < end; k++) {
     const now = split + k * every;
     if (refits.moveTo(now)) rules = yield* rulesAt(refits.fit);
+    const delay = delays[Math.floor(drawDelay() * delays.length)] ?? 0;
     for (const policy of REPLAY_POLICIES) {
       const house = houses[policy];
       house.rates = rules.rates;
@@ -113,7 +119,7 @@ export function* replayItem(
           tally: emptyTally(),
           trace: traced ? { stock: [{ time: now, net: house.net }], decisions: [] } : undefined,
         });
-      yield* review(policy, house, rules, settings.minimumSaving);
+      yield* review(policy, house, rules, delay, settings.minimumSaving);
       house.runTo(Math.min(end, split + (k + 1) * every));
     }
     if (k >= 0) addPromises(promised, rules, Math.min(every, end - now));

@@ -2,7 +2,8 @@ import { Option } from "../../core/warehouse/option";
 import { SteadyTimeline } from "../../core/warehouse/timeline";
 import { StandingPrices } from "../../core/warehouse/standing";
 import type { Work } from "../../core/work";
-import { adviseToday, type Today } from "../expedite";
+import { ExpectedDemand } from "../expected-demand";
+import { adviseToday, orderPlacedToday, type Today } from "../expedite";
 import type { Fit } from "../fit";
 import { inPacks, solveItem, type Solved, type StockLevels } from "../policy";
 import { daysOfCover, stockBefore, type Supply } from "../supply";
@@ -32,17 +33,17 @@ export function byHabit(
   lines: readonly Supply[],
   netStock: number,
   { item, lot, grain, multiple }: LotTerms,
+  demand = new ExpectedDemand({ perDay: item.demandRate * lot, varianceRatio: 1, grain, notes: [] }, 0),
 ): number[] {
-  const perDay = item.demandRate * lot;
   const units = lines.map(() => 0);
   const soon = lines.filter(({ days }) => days <= item.expeditedLeadTime + 1e-6);
   const cover = daysOfCover(
     [],
     soon.reduce((total, { line }) => total + line.quantity, netStock),
-    perDay,
+    demand,
   );
   if (cover > item.expeditedLeadTime + item.review) return units;
-  const before = stockBefore(lines, netStock, perDay);
+  const before = stockBefore(lines, netStock, demand);
   // What is still short once the lines before it have been brought forward falls to the next.
   for (let i = soon.length; i < lines.length; i++) {
     const short = inUnits(Math.round(-before[i] / grain), grain);
@@ -51,7 +52,7 @@ export function byHabit(
       ? lines[i].line.quantity
       : Math.min(inPacks(short, multiple), lines[i].line.quantity);
     const supply = netStock + lines.slice(0, i + 1).reduce((total, { line }) => total + line.quantity, 0);
-    if (units[i] < lines[i].line.quantity || supply > perDay * (item.expeditedLeadTime + item.review)) break;
+    if (units[i] < lines[i].line.quantity || supply > demand.by(item.expeditedLeadTime + item.review)) break;
   }
   return units;
 }
@@ -93,7 +94,7 @@ export function* rulesFor(given: LotTerms, fit: Fit): Work<Rules> {
     *expedite(policy, today) {
       const { arrivals, netStock, ordered, minimumSaving } = today;
       if (policy === "habit") {
-        const placed = ordered > 0 ? [{ line: { quantity: ordered }, days: terms.item.leadTime }] : [];
+        const placed = ordered > 0 ? [orderPlacedToday(ordered, terms)] : [];
         return byHabit([...arrivals, ...placed], netStock, terms);
       }
       const { lines, order } = yield* adviseToday(today, terms, prices);

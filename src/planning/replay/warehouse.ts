@@ -10,7 +10,10 @@ export interface Rates {
 }
 
 export interface Line {
-  due: number;
+  /** When the supplier has promised it, which is all that a policy sees, and when it really comes. */
+  readonly due: number;
+  readonly arrives: number;
+  readonly isExpedited: boolean;
   quantity: number;
 }
 
@@ -50,7 +53,7 @@ const ROUNDING_DAYS = 1e-7;
 
 /** One item's stock, of which any unit serves any demand. Unmet demand waits. */
 export class Warehouse {
-  /** By due time. */
+  /** In the order in which they will come. */
   readonly lines: Line[] = [];
   tally = emptyTally();
   trace?: Trace;
@@ -71,9 +74,10 @@ export class Warehouse {
   runTo(time: number): void {
     for (;;) {
       const [sale, line] = [this.sales[this.nextSale], this.lines[0]];
-      const arrives = line !== undefined && line.due <= time + ROUNDING_DAYS && !(sale?.time < line.due);
+      const arrives =
+        line !== undefined && line.arrives <= time + ROUNDING_DAYS && !(sale?.time < line.arrives);
       if (!arrives && !(sale?.time < time)) break;
-      this.waitUntil(arrives ? Math.min(time, line.due) : sale.time);
+      this.waitUntil(arrives ? Math.min(time, line.arrives) : sale.time);
       if (arrives) this.net += (this.lines.shift() as Line).quantity;
       else {
         this.count(sale.units);
@@ -85,15 +89,27 @@ export class Warehouse {
     this.waitUntil(time);
   }
 
-  order(quantity: number, leadTime: number): void {
-    this.add({ due: this.now + leadTime, quantity });
+  order(quantity: number, leadTime: number, delay = 0): Line {
+    const line = {
+      due: this.now + leadTime,
+      arrives: this.now + Math.max(0, leadTime + delay),
+      isExpedited: false,
+      quantity,
+    };
+    this.add(line);
     this.tally.ordering += this.rates.orderCost;
     this.trace?.decisions.push({ time: this.now, kind: "order", units: quantity });
+    return line;
   }
 
   expedite(line: Line, units: number, leadTime: number): void {
     if ((line.quantity -= units) <= 0) this.lines.splice(this.lines.indexOf(line), 1);
-    this.add({ due: this.now + leadTime, quantity: units });
+    this.add({
+      due: this.now + leadTime,
+      arrives: Math.min(line.arrives, this.now + leadTime),
+      isExpedited: true,
+      quantity: units,
+    });
     this.tally.expediting += units * this.rates.fee + this.rates.lineFee;
     this.tally.expedites++;
     this.trace?.decisions.push({ time: this.now, kind: "expedite", units });
@@ -109,7 +125,7 @@ export class Warehouse {
 
   private add(line: Line): void {
     let at = this.lines.length;
-    while (at > 0 && this.lines[at - 1].due > line.due) at--;
+    while (at > 0 && this.lines[at - 1].arrives > line.arrives) at--;
     this.lines.splice(at, 0, line);
   }
 

@@ -7,6 +7,7 @@ import {
   HEADER_ROW,
   dateColumn,
   doubtOf,
+  expectedColumn,
   itemColumns,
   optionalColumn,
   quantityColumn,
@@ -23,7 +24,12 @@ interface Row {
 }
 
 export function chaseReason({ reason, line }: Chase, { asOf }: Plan): string {
-  if (reason === "too late to expedite") return "Too late to expedite, and stock runs out before it comes.";
+  const why = line.isInTransit
+    ? "In transit"
+    : line.isExpedited
+      ? "Expedited already"
+      : "Too late to expedite";
+  if (reason === "too late to expedite") return `${why}, and stock runs out before it comes.`;
   return `${plural(asOf - line.due, "day")} overdue${reason === "long overdue" ? ", so not counted as supply" : ""}.`;
 }
 
@@ -52,6 +58,7 @@ export function chaseSheet(plan: Plan): Sheet | undefined {
     ...optionalColumn("reason", 520, rows, ({ why, item, record }) =>
       sentences(why, doubtOf(item ?? record)),
     ),
+    ...expectedColumn(rows, plan.asOf),
   ];
   sheet.table(HEADER_ROW, columns, rows);
   return sheet.build();

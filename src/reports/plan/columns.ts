@@ -1,5 +1,6 @@
 import type { PlannedItem } from "../../planning/plan";
-import type { ItemRecord } from "../../tables/records";
+import type { Day } from "../../tables/calendar";
+import type { ItemRecord, OrderRecord } from "../../tables/records";
 import { FORMATS, STYLES } from "../look";
 import type { Column } from "../sheet-builder";
 
@@ -59,6 +60,25 @@ export function itemColumns<Row>(rows: readonly Row[], recordOf: (row: Row) => I
     ...optionalColumn("site", 110, rows, (row) => recordOf(row).site),
     ...optionalColumn("description", 190, rows, (row) => recordOf(row).description),
   ];
+}
+
+/** The day on which a line is really expected. It is undefined for a line that does not count as supply. */
+export function expectedDay(
+  line: OrderRecord | undefined,
+  item: PlannedItem | undefined,
+  asOf: Day,
+): Day | undefined {
+  const arrival = item?.arrivals.find((each) => each.line === line);
+  return arrival && asOf + Math.round(arrival.days);
+}
+
+/** A column of those days, if a supplier's delays bear on any row. */
+export function expectedColumn<Row extends { line?: OrderRecord; item?: PlannedItem }>(
+  rows: readonly Row[],
+  asOf: Day,
+): Column<Row>[] {
+  const hasDelays = rows.some(({ item }) => item?.arrivals.some(({ delays }) => delays));
+  return hasDelays ? [dateColumn<Row>("expected", ({ line, item }) => expectedDay(line, item, asOf))] : [];
 }
 
 export function doubtOf(item: Pick<PlannedItem, "doubts">): string {

@@ -1,6 +1,6 @@
 import { plural } from "../../functions/number-text";
 import type { Expedite, Plan } from "../../planning/plan";
-import type { Day } from "../../tables/calendar";
+import { isoDate, type Day } from "../../tables/calendar";
 import { FORMATS } from "../look";
 import type { Sheet } from "../sheet";
 import { SheetBuilder, type Column } from "../sheet-builder";
@@ -8,6 +8,8 @@ import {
   HEADER_ROW,
   dateColumn,
   doubtOf,
+  expectedColumn,
+  expectedDay,
   itemColumns,
   numberColumn,
   optionalColumn,
@@ -18,16 +20,34 @@ import {
 import { TITLES } from "../titles";
 import { expediteVerdict } from "./verdicts";
 
-/** Why a line is worth expediting, at the mean rate of demand. */
-export function expediteReason({ line, item }: Expedite, asOf: Day): string {
+const unitsText = (units: number): string => Number(units.toPrecision(6)).toLocaleString("en-US");
+
+function stockReason({ line, item }: Expedite, asOf: Day): string {
   const { netStock = 0 } = item.record;
-  if (netStock < 0) return `${Number((-netStock).toPrecision(6)).toLocaleString("en-US")} short already.`;
-  if (item.runsOut === undefined || item.runsOut >= line.due)
-    return "Stock may well run out before it is due.";
-  const early = plural(line.due - item.runsOut, "day");
+  const expected = expectedDay(line, item, asOf) ?? line.due;
+  const due = expected === line.due ? "due" : "expected";
+  if (netStock < 0) return `${unitsText(-netStock)} short already.`;
+  if (item.runsOut === undefined || item.runsOut >= expected)
+    return `Stock may well run out before it is ${due}.`;
+  const early = plural(expected - item.runsOut, "day");
   return item.runsOut === asOf
-    ? `Out of stock, and not due for ${early}.`
-    : `Stock runs out ${early} before it is due.`;
+    ? `Out of stock, and not ${due} for ${early}.`
+    : `Stock runs out ${early} before it is ${due}.`;
+}
+
+/** Why a line is worth expediting, at the expected demand. */
+export function expediteReason(entry: Expedite, asOf: Day): string {
+  const order =
+    entry.atRisk ??
+    entry.item.record.customerOrders?.find(({ due }) => due < asOf && (entry.item.record.netStock ?? 0) < 0);
+  const name = order?.order ? `Customer order ${order.order}` : "A customer's order";
+  return sentences(
+    order && `${name} for ${unitsText(order.quantity)}, due ${isoDate(order.due)}, is at risk.`,
+    stockReason(entry, asOf),
+    entry.days > (entry.item.terms?.item.expeditedLeadTime ?? Infinity)
+      ? "The next run is the last chance to ask for this date."
+      : undefined,
+  );
 }
 
 export function expediteSheet(plan: Plan): Sheet {
@@ -55,6 +75,7 @@ export function expediteSheet(plan: Plan): Sheet {
     ...optionalColumn("order line", 84, rows, ({ line }) => line.line),
     dateColumn<Row>("due date", ({ line }) => line.due),
     quantityColumn("open on the line", rows, ({ line }) => line.quantity),
+    ...expectedColumn(rows, plan.asOf),
   ];
   sheet.table(HEADER_ROW, columns, rows);
   return sheet.build();

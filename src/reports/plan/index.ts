@@ -6,6 +6,7 @@ import { itemsSheet } from "./items-sheet";
 import { orderSheet } from "./order-sheet";
 import { problemsSheet } from "./problems-sheet";
 import { summarySheet } from "./summary-sheet";
+import { openLinesSheet, suppliersSheet } from "./supplier-sheets";
 
 export { planJson } from "./json";
 export { planSummary } from "./verdicts";
@@ -18,6 +19,8 @@ export function planSheets(plan: Plan): Sheet[] {
     orderSheet(plan),
     chaseSheet(plan),
     itemsSheet(plan),
+    suppliersSheet(plan),
+    openLinesSheet(plan),
     problemsSheet(plan.problems),
   ];
   return sheets.filter((sheet) => sheet !== undefined);

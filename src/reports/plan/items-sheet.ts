@@ -27,7 +27,14 @@ function policyColumns(items: readonly PlannedItem[], which: "best" | "without")
   const width = which === "best" ? 84 : 104;
   const of = ({ solved }: PlannedItem): StockPolicy | undefined => solved?.[which];
   return [
-    { ...quantityColumn(`reorder point${suffix}`, items, (item) => of(item)?.reorderPoint), width },
+    {
+      ...quantityColumn(
+        `reorder point${suffix}`,
+        items,
+        (item) => (which === "best" ? item.levels : of(item))?.reorderPoint,
+      ),
+      width,
+    },
     { ...quantityColumn(`order quantity${suffix}`, items, (item) => of(item)?.orderQuantity), width },
     number(`fill rate${suffix}`, FORMATS.share, (item) => of(item)?.fillRate, width),
     number(`stock value${suffix}`, FORMATS.money, (item) => stockValue(item, of(item)), width),
@@ -50,6 +57,9 @@ function inputColumns(items: readonly PlannedItem[]): Column<PlannedItem>[] {
   return [
     quantityColumn("stock", items, ({ record }) => record.netStock),
     quantityColumn("on order", items, ({ onOrder }) => onOrder),
+    ...(items.some(({ demand }) => demand.orders.length > 0)
+      ? [quantityColumn("customers' orders", items, ({ demand }) => demand.orderedBy(Infinity))]
+      : []),
     number("demand a day", FORMATS.decimal, ({ fit }) => fit.perDay),
     number("variance / mean", FORMATS.money, ({ fit }) => fit.varianceRatio),
     ...(items.some(({ fit }) => fit.evidence)

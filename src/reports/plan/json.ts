@@ -2,9 +2,11 @@ import type { Plan, PlannedItem } from "../../planning/plan";
 import type { ItemRecord, Severity } from "../../tables/records";
 import { isoDate, type Day } from "../../tables/calendar";
 import { chaseReason } from "./chase-sheet";
+import { expectedDay } from "./columns";
 import { expediteReason } from "./expedite-sheet";
 import { byCause } from "./problems-sheet";
 import { catalogueTotals, type CatalogueTotals } from "./summary-sheet";
+import { openLinesOf } from "./supplier-sheets";
 import { planSummary } from "./verdicts";
 
 /* The plan as `expedite plan --json` prints it. Fields are only ever added. A figure that the files lack is null. */
@@ -22,6 +24,8 @@ interface OfLine extends Named {
   readonly line: string;
   readonly supplier: string | null;
   readonly due: string;
+  /** When it is really expected; null if it does not count as supply. */
+  readonly expected: string | null;
 }
 
 export interface PlanJson {
@@ -51,6 +55,8 @@ export interface PlanJson {
   readonly lines: Plan["lines"] | null;
   readonly totals: Readonly<Record<"withExpediting" | "without", CatalogueTotals>>;
   readonly assumptions: readonly string[];
+  readonly openLines: readonly (OfLine & { units: number })[];
+  readonly suppliers: Plan["suppliers"];
 }
 
 const ITEM_FIGURES = {
@@ -60,7 +66,7 @@ const ITEM_FIGURES = {
   price: ({ record }) => record.price,
   netStock: ({ record }) => record.netStock,
   onOrder: ({ onOrder }) => onOrder,
-  reorderPoint: ({ solved }) => solved?.best.reorderPoint,
+  reorderPoint: ({ levels }) => levels?.reorderPoint,
   orderQuantity: ({ solved }) => solved?.best.orderQuantity,
   orderNow: ({ orderNow }) => orderNow,
   expediteNow: ({ expediteNow }) => expediteNow?.units,
@@ -73,6 +79,7 @@ const ITEM_FIGURES = {
   plannedVmr: ({ solved }) => solved && (solved.terms.item.varianceRatio ?? 1) * solved.terms.lot,
   excess: ({ excess }) => excess,
   lot: ({ solved }) => solved?.terms.lot,
+  customerOrders: ({ record, demand }) => record.customerOrders && demand.orderedBy(Infinity),
 } satisfies Record<string, (item: PlannedItem) => number | undefined>;
 
 type ItemFigure = keyof typeof ITEM_FIGURES;
@@ -83,13 +90,14 @@ function named({ code, site, doubts }: ItemRecord, item?: PlannedItem): Named {
   return { item: code, site: site ?? null, doubts: item?.doubts ?? doubts };
 }
 
-function ofLine({ line, item }: Pick<Plan["chase"][number], "line" | "item">): OfLine {
+function ofLine({ line, item }: Pick<Plan["chase"][number], "line" | "item">, { asOf }: Plan): OfLine {
   return {
     order: line.order,
     line: line.line,
     ...named(line.item, item),
     supplier: line.supplier ?? null,
     due: isoDate(line.due),
+    expected: dateOf(expectedDay(line, item, asOf)),
   };
 }
 
@@ -110,14 +118,14 @@ export function planJson(plan: Plan): PlanJson {
       notes: item.notes,
     })),
     expedite: plan.expedite.map((entry) => ({
-      ...ofLine(entry),
+      ...ofLine(entry, plan),
       units: entry.units,
       fee: entry.fee,
       saving: entry.saving,
       newDate: isoDate(entry.newDate),
       reason: expediteReason(entry, plan.asOf),
     })),
-    chase: plan.chase.map((entry) => ({ ...ofLine(entry), reason: chaseReason(entry, plan) })),
+    chase: plan.chase.map((entry) => ({ ...ofLine(entry, plan), reason: chaseReason(entry, plan) })),
     short: plan.items.filter((item) => item.isShort).map((item) => named(item.record, item)),
     problems: byCause(plan.problems).flatMap((group) =>
       group.map(({ where, ...problem }) => ({ ...problem, ...where })),
@@ -125,5 +133,7 @@ export function planJson(plan: Plan): PlanJson {
     lines: plan.lines ?? null,
     totals: { withExpediting: catalogueTotals(plan, "best"), without: catalogueTotals(plan, "without") },
     assumptions: plan.assumptions,
+    openLines: openLinesOf(plan).map((entry) => ({ ...ofLine(entry, plan), units: entry.line.quantity })),
+    suppliers: plan.suppliers,
   };
 }

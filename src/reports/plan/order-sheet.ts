@@ -43,7 +43,7 @@ export function orderSheet({ items, lines }: Plan): Sheet | undefined {
       : []),
     quantityColumn("stock", rows, ({ record }) => record.netStock),
     quantityColumn("on order", rows, ({ onOrder }) => onOrder),
-    quantityColumn("reorder point", rows, ({ solved }) => solved?.best.reorderPoint),
+    quantityColumn("reorder point", rows, ({ levels }) => levels?.reorderPoint),
     quantityColumn("order quantity", rows, ({ solved }) => solved?.best.orderQuantity),
     ...optionalColumn("note", 400, rows, doubtOf),
   ];

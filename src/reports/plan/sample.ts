@@ -1,6 +1,6 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { mersenne } from "pure-rand/generator/mersenne";
-import type { Day } from "../../tables/calendar";
+import { isoDate, monthStart, partsOf, type Day } from "../../tables/calendar";
 import { FORMATS } from "../look";
 import type { Sheet } from "../sheet";
 import { SheetBuilder, type Column } from "../sheet-builder";
@@ -49,6 +49,39 @@ const ORDERS = [
   ["PO-1016", 10, "MTR-075", "Open", 76, 10, 0],
 ] as const;
 
+/** Order, customer, item, days since it was placed, days until it is wanted, units. */
+const CUSTOMER_ORDERS = [
+  ["SO-5107", "Riverside Mill", "MTR-075", 12, 30, 6],
+  ["SO-5112", "City Waterworks", "VLV-S24", 6, 25, 8],
+  ["SO-5118", "Riverside Mill", "BELT-A42", 2, 9, 6],
+  ["SO-5120", "City Waterworks", "PLC-IO8", 1, 280, 4],
+] as const;
+
+/** The units in this month and the five after it. The filters have a campaign. */
+const FORECASTS: readonly Line[] = [["FLT-OIL", 130, 130, 420, 300, 130, 130]];
+
+/** The days by which each supplier's past lines were late. */
+const DELAYS: Readonly<Record<string, readonly number[]>> = {
+  "Northern Bearings": [0, 0, -1, 0, 2, 0, 0, 1, 0, 0, -2, 0],
+  "Delta Drives": [0, 12, 5, 21, 0, 9, 30, 3, 14, 7, 0, 18],
+  "Harbour Supply": [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
+};
+
+function receiptsUpTo(today: Day): Line[] {
+  return Object.entries(DELAYS).flatMap(([supplier, delays], s) => {
+    const parts = PARTS.filter((part) => part[3] === supplier && part[6] > 0);
+    return delays.map((delay, i) => {
+      const [part, due] = [parts[i % parts.length], today - 45 - 28 * i - 3 * s];
+      return [`GR-${7_400 - 3 * i - s}`, part[0], supplier, due, due + delay, 2 * part[5]];
+    });
+  });
+}
+
+function monthsFrom(today: Day, count: number): string[] {
+  const { year, month } = partsOf(today);
+  return Array.from({ length: count }, (_, i) => isoDate(monthStart(year, month + i)).slice(0, 7));
+}
+
 const HISTORY_DAYS = 728;
 
 function salesUpTo(today: Day): Line[] {
@@ -69,7 +102,7 @@ function exportSheet(name: string, headers: readonly string[], records: readonly
   const sheet = new SheetBuilder(name, name, "Made-up data, to try the Plan screen with.");
   const columns = headers.map((header, i): Column<Line> => ({
     header,
-    width: /Description|Supplier/.test(header) ? 160 : 104,
+    width: /Description|Supplier|Customer/.test(header) ? 160 : 104,
     style: /date$/.test(header) ? { numberFormat: FORMATS.date } : undefined,
     cell: (record) => record[i],
   }));
@@ -77,7 +110,7 @@ function exportSheet(name: string, headers: readonly string[], records: readonly
   return sheet.build();
 }
 
-/** Five exports, as an ERP would give them on the day `today`. */
+/** Eight exports, as an ERP would give them on the day `today`. */
 export function sampleSheets(today: Day): Sheet[] {
   return [
     exportSheet(
@@ -103,6 +136,24 @@ export function sampleSheets(today: Day): Sheet[] {
         today + days,
         ...quantities,
       ]),
+    ),
+    exportSheet(
+      "Sample customer orders",
+      ["Sales order", "Customer", "Item code", "Order date", "Requested date", "Open quantity"],
+      CUSTOMER_ORDERS.map(([order, customer, item, age, days, units]) => [
+        order,
+        customer,
+        item,
+        today - age,
+        today + days,
+        units,
+      ]),
+    ),
+    exportSheet("Sample forecast", ["Item code", ...monthsFrom(today, FORECASTS[0].length - 1)], FORECASTS),
+    exportSheet(
+      "Sample receipts",
+      ["Receipt", "Item code", "Supplier", "Due date", "Receipt date", "Quantity"],
+      receiptsUpTo(today),
     ),
   ];
 }

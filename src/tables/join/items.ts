@@ -66,7 +66,8 @@ export function* joinItems({ master, namedBy }: Keys, tables: readonly Table[]):
 
   // Stock or sales alone do not make an item where other tables say which items have a lead time. An order never does.
   const keyed = tables.filter(({ columns }) => columns.item);
-  const mayList = (table: Table): boolean => !!table.role.describesItems || table.is("demand lines");
+  const mayList = (table: Table): boolean =>
+    !!table.role.describesItems || table.is("demand lines", "forecast lines");
   const isListed = keyed.some(({ columns }) => columns.leadTime);
   const lists = (table: Table): boolean =>
     mayList(table) && (table === master || table.is("items") || !!table.columns.leadTime || !isListed);

@@ -107,7 +107,8 @@ export class Sites {
     );
     const orders = context.withRole("order lines", "order headers");
     const demand = tables.filter(
-      (table) => table.is("demand lines") || table.periods.length > 0 || table.columns.demand,
+      (table) =>
+        table.is("demand lines", "forecast lines") || table.periods.length > 0 || table.columns.demand,
     );
     const spread = items.find((item) => this.sitesOf(item).length > 1);
     const sitedDemand = demand.find((table) => this.splits(table));

@@ -100,6 +100,14 @@ export class Clues {
     return new Set(sample).size === sample.length;
   }
 
+  /** True if every row has a date of receipt up to the as-of date, in a column that is not the due date. */
+  get allReceived(): boolean {
+    const column = this.column("receivedOn");
+    const isOnlyDate = !this.table.layout.columns.some((other) => other !== column && other.meanings.due);
+    if (!column || (column.meanings.due && isOnlyDate)) return false;
+    return this.table.rows.every(({ cells }) => (roughDate(cells[column.index]) ?? Infinity) <= this.asOf);
+  }
+
   get dated(): boolean {
     return this.dates.length > 0;
   }

@@ -54,6 +54,8 @@ export interface RoleDeclaration extends Role {
   readonly standIns?: readonly (readonly [Field, Field])[];
   /** Tests by which a column's values show its field, whatever its header. */
   readonly byValues?: Partial<Record<Field, (column: Column) => boolean>>;
+  /** Tables of this role that lie within those of others, where no table has the role itself. */
+  readonly within?: (context: Context, role: RoleDeclaration) => Table[];
   /** They run in order, before the rows are joined to their items. */
   readonly checks?: readonly Check[];
   readonly readers?: readonly Reader[];

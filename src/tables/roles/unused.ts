@@ -1,6 +1,6 @@
 import { NOT_USED } from "../fields";
 import type { RoleDeclaration } from "./declaration";
-import { isBacklog, movesNoDemand } from "./demand";
+import { movesNoDemand } from "./demand";
 
 /** Tables that name items and quantities, and would otherwise pass for stock, supply or demand. */
 export const UNUSED: RoleDeclaration = {
@@ -12,7 +12,6 @@ export const UNUSED: RoleDeclaration = {
         !table.stocked &&
         !table.numbered &&
         (table.says("component") || table.isCalled("unused"))) ||
-      (movesNoDemand(table) && !table.isCalled("receipts")) ||
-      isBacklog(table),
+      (movesNoDemand(table) && !table.isCalled("receipts")),
   }),
 };

@@ -23,6 +23,8 @@ export type Cue =
   | ("buying" | "sales" | "customer" | "order" | "invoice" | "noSupply" | "component")
   // Columns that hold something other than a quantity of goods.
   | ("paperwork" | "money" | "cost" | "expiry" | "date" | "identifier" | "ranking")
+  // A status of goods that have left their sender, and demand that is still to come.
+  | ("inTransit" | "forecast")
   // A level that the ERP plans with, such as its reorder point.
   | "stockLevel"
   // Words that show how a figure is measured.

@@ -59,6 +59,10 @@ const NEVER_PARTIAL: readonly Field[] = [
   "discontinued",
   "validFrom",
   "validTo",
+  "receivedOn",
+  "inTransit",
+  "expedited",
+  "forecast",
 ];
 const SHORTEST_PARTIAL = 4;
 const SHORTEST_WORD = 2;

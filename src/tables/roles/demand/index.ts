@@ -6,6 +6,7 @@ import type { Clues } from "../../recognise/clues";
 import type { Table } from "../../table";
 import { entryTypeOf, hasCue, namesCancelled, statusOf } from "../../words";
 import type { Check, RoleDeclaration } from "../declaration";
+import { isForecast } from "../forecast/evidence";
 import { BY_ITEM } from "../items/by-item";
 import { checkDemandAgainstSupply } from "./cross-checks";
 import { holdsEntryTypes, holdsMeasures } from "./entry-types";
@@ -32,14 +33,6 @@ export const movesNoDemand = (table: Clues): boolean =>
   isLedger(table) &&
   !!table.column("type")?.sample.every((cell) => entryTypeOf(String(cell)) === "other") &&
   table.table.rows.length <= 200;
-
-/** True for customers' orders that are still to be delivered, which are neither supply nor a history. */
-export const isBacklog = (table: Clues): boolean => {
-  const { has } = table;
-  const isOpen =
-    (has("openQuantity") && !has("quantity", "issued")) || (table.ahead > 0.5 && has("quantity"));
-  return table.toCustomers && table.dated && isOpen && !table.itemFacts && !table.stocked;
-};
 
 /** A ledger's "Invoiced quantity" is 0 for what was consumed, and its plain quantity is the demand. */
 function preferMovedQuantity(table: Table): void {
@@ -84,7 +77,10 @@ export const DEMAND_BY_PERIOD: RoleDeclaration = {
   hasPeriods: true,
   fields: [...BY_ITEM.fields, "type"],
   byValues: { ...BY_ITEM.byValues, type: holdsMeasures },
-  evidence: (table) => ({ decisive: table.table.periods.length > 0, look: table.figures > 8 }),
+  evidence: (table) => ({
+    decisive: table.table.periods.length > 0 && !isForecast(table),
+    look: table.figures > 8,
+  }),
 };
 
 export const SALES_HEADERS: RoleDeclaration = {
@@ -150,7 +146,7 @@ export const DEMAND_LINES: RoleDeclaration = {
     const mayBePurchases =
       table.purchases && !table.says("customer") && !has("issued", "type") && !hasCue(table.name, "sales");
     return {
-      specific: (isLedger(table) && !movesNoDemand(table)) || isBacklog(table),
+      specific: isLedger(table) && !movesNoDemand(table),
       strong:
         isLines &&
         ((dated && sales && !mayBePurchases) ||

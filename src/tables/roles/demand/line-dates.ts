@@ -36,6 +36,9 @@ const periodsOf = cached((table: Table) => {
   return { column, labelIn, period: first && labelIn(first)?.period };
 });
 
+/** The period that the lines are totals of, where their labels name it. */
+export const periodOfLines = (table: Table): Period | undefined => periodsOf(table)?.period;
+
 /** A line's date, or the first day of its period. Throws `BadRow`. */
 export function dayOfLine(table: Table, row: Row): Day {
   const periods = periodsOf(table);

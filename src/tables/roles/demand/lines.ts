@@ -11,6 +11,7 @@ import type { Row } from "../../layout/layout";
 import type { DemandLines, DemandRecord } from "../../records";
 import type { Table } from "../../table";
 import { stockUnitsPerUnit } from "../../units/quantities";
+import { isOpenOrder } from "../customer-orders/read";
 import { entryKinds } from "./entry-types";
 import { dayOfLine, spanOf } from "./line-dates";
 
@@ -95,7 +96,7 @@ export function* readLines(
           kind === "other" || table.ended.has(row)
             ? undefined
             : point.read(table, row, "row left out", () => lineOf(table, row, point, kind === "return"));
-        if (!line) return false;
+        if (!line || isOpenOrder(table, row, line, point)) return false;
         if (line.day < from)
           point.leaveOut(
             table,

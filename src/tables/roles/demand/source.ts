@@ -12,7 +12,7 @@ import { readRates } from "./rates";
 
 const ALL_LINES = "all the lists of lines together";
 
-const hasHistory = (table: Table): boolean => table.is("demand lines") || table.periods.length > 0;
+const hasHistory = (table: Table): boolean => table.is("demand lines", "demand by period");
 
 /** The parts of the one export that demand is taken from. */
 export const demandSource = cached(({ tables, inquiry }: Context): Table[] => {
@@ -55,11 +55,11 @@ export function* readDemand(context: Context, points: readonly StockPoint[]): Wo
   const tables = demandSource(context);
   const [table] = tables;
   if (!table) return;
-  if (table.periods.length > 0 && table.columns.demand)
+  if (table.is("demand by period") && table.columns.demand)
     context.inquiry.note(
       `Demand is fitted to the periods of ${table.name}, and "${table.columns.demand.header}" is not used.`,
     );
-  yield* (table.is("demand lines") ? readLines : table.periods.length > 0 ? readPeriods : readRates)(
+  yield* (table.is("demand lines") ? readLines : hasHistory(table) ? readPeriods : readRates)(
     tables,
     points,
     context,

@@ -2,6 +2,7 @@ import type { Field } from "../../fields";
 import type { RoleDeclaration } from "../declaration";
 import { BY_ITEM } from "./by-item";
 import { checkCosts } from "./cost-checks";
+import { itemsInOrders } from "./in-orders";
 import { readFacts } from "./facts";
 import { fillMissingFigures } from "./missing";
 
@@ -44,6 +45,7 @@ export const ITEMS: RoleDeclaration = {
       look: table.isUnique("item") && !table.dated,
     };
   },
+  within: itemsInOrders,
   readers: [readFacts],
   crossChecks: [checkCosts, fillMissingFigures],
 };

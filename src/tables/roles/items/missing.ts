@@ -7,6 +7,7 @@ import type { StockPoint } from "../../join/stock-points";
 import { askColumn, columnsFor } from "../../recognise/ask-column";
 import type { ItemRecord } from "../../records";
 import type { Table } from "../../table";
+import { showsLeadTimes } from "../receipts/read";
 
 /* The figures that a plan needs. One that no table has is asked for, and one that some items lack can be given once for the rest. */
 
@@ -16,7 +17,7 @@ interface Needed {
   readonly what: string;
   readonly advice: string;
   /** True for a table that gives the figure. */
-  readonly isIn: (table: Table) => unknown;
+  readonly isIn: (table: Table, context: Context) => unknown;
   readonly isNeeded?: (context: Context) => boolean;
   readonly lacks: (item: ItemRecord) => boolean;
   readonly choices: readonly string[];
@@ -40,8 +41,10 @@ const NEEDED: readonly Needed[] = [
     field: "demand",
     what: "demand",
     advice: "Add an export of sales or issues, or say which column holds a rate of demand.",
-    isIn: (table) => table.columns.demand ?? (table.is("demand lines") || table.periods.length > 0),
-    lacks: (item) => !item.demand,
+    isIn: (table) =>
+      table.columns.demand ??
+      (table.is("demand lines", "forecast lines", "customer orders") || table.periods.length > 0),
+    lacks: (item) => !item.demand && !item.forecast && !item.customerOrders,
     choices: ["go on without demand"],
     form: "a rate, such as 10 a month",
     parse: rateIn,
@@ -51,7 +54,8 @@ const NEEDED: readonly Needed[] = [
     field: "leadTime",
     what: "a lead time",
     advice: FOR_ALL,
-    isIn: ({ columns }) => columns.leadTime,
+    isIn: (table, context) =>
+      table.columns.leadTime ?? (!table.inquiry.isAnswered("lead-time") && showsLeadTimes(table, context)),
     lacks: (item) => !item.leadTimeDays,
     choices: ["2 weeks", "1 month", "3 months"],
     form: "a time with its unit, such as 45 days",
@@ -93,17 +97,19 @@ export function askMissingFigures(context: Context): void {
   // A table whose role is not yet known may hold any of them.
   if (all.some((table) => table.waiting && (table.is("unused") || table.role.describesItems))) return;
   for (const { id, field, what, advice, isIn, isNeeded, choices, form, parse } of NEEDED) {
+    const isGiven = all.some((table) => isIn(table, context));
     const wasAsked =
       inquiry.isAnswered(id) &&
       columnsFor(field, itemTables).some(({ name }) => name === inquiry.answers[id]);
-    if (!wasAsked && (all.some(isIn) || !(isNeeded?.(context) ?? true))) continue;
+    if (!wasAsked && (isGiven || !(isNeeded?.(context) ?? true))) continue;
     const typed = form ? { form, accepts: (answer: string): boolean => !!parse(answer) } : undefined;
-    const text = all.some(isIn) ? `Which column gives ${what}?` : `No table gives ${what}. ${advice}`;
+    const text = isGiven ? `Which column gives ${what}?` : `No table gives ${what}. ${advice}`;
     askColumn({ id, text, field, among: itemTables, otherwise: choices, typed }, inquiry);
   }
 }
 
-function hasDemand({ demand }: ItemRecord): boolean {
+function hasDemand({ demand, forecast, customerOrders }: ItemRecord): boolean {
+  if (customerOrders || forecast?.some(({ units }) => units > 0)) return true;
   return (
     !!demand &&
     (demand.kind === "rate"
@@ -115,14 +121,15 @@ function hasDemand({ demand }: ItemRecord): boolean {
 }
 
 /** Gives the items the figures that the user typed, and offers to do so for those that the tables leave without one. */
-export function fillMissingFigures({ tables, inquiry }: Context, points: readonly StockPoint[]): void {
+export function fillMissingFigures(context: Context, points: readonly StockPoint[]): void {
+  const { tables, inquiry } = context;
   for (const { id, field, what, isIn, lacks, choices, form, parse } of NEEDED) {
     const wanted = points.filter(
       ({ record }) => !record.unreadable && (field === "demand" || hasDemand(record)),
     );
     const lacking = wanted.filter(({ record }) => lacks(record));
     let answer = inquiry.choiceFor(id);
-    if (tables.some(isIn)) {
+    if (tables.some((table) => isIn(table, context))) {
       // While other questions are open, the gap may be their doing.
       if (lacking.length === 0 || (inquiry.questions.length > 0 && !inquiry.isAnswered(`${id}.rest`)))
         continue;
@@ -150,7 +157,7 @@ export function fillMissingFigures({ tables, inquiry }: Context, points: readonl
 export function whatIsMissing(items: readonly ItemRecord[]): string | undefined {
   if (items.length === 0)
     return "No table lists any items. Add an export of items, stock or sales, or give a table another role.";
-  const wanted = items.filter((item) => item.demand);
+  const wanted = items.filter((item) => item.demand ?? item.forecast ?? item.customerOrders);
   if (wanted.length === 0)
     return "No item has a figure for demand, so none can be planned. Add an export of sales or issues, or give a rate of demand.";
   const untimed = wanted.some(hasDemand) && wanted.every((item) => item.leadTimeDays === undefined);

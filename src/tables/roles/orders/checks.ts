@@ -2,7 +2,7 @@ import { roughDate } from "../../cells/date";
 import { correct, unmappedQuantities } from "../../checks/corrections";
 import type { Context } from "../../context";
 import type { Field } from "../../fields";
-import { idOf } from "../../inquiry";
+import { attempt, idOf } from "../../inquiry";
 import { quoted, type Column, type Row } from "../../layout/layout";
 import { holdsDateText } from "../../layout/value-kinds";
 import { roughAmount, type Table } from "../../table";
@@ -139,6 +139,32 @@ function findLaterDate(table: Table, { asOf, inquiry }: Context): void {
     table.columns.confirmed = column;
     return;
   }
+}
+
+/** A "Receipt date" is when a line came, unless it is ever ahead. Beside a header's due date, it is not the line's due date. */
+export function checkReceiptDate(table: Table, { asOf }: Context): void {
+  const { columns, headerTables, rows, fixed } = table;
+  const isPast = ({ index }: Column): boolean =>
+    rows.every(({ cells }) => (roughDate(cells[index]) ?? 0) <= asOf);
+  const isDueElsewhere = headerTables.some((headers) => headers.column("due", "confirmed"));
+  if (
+    columns.due?.meanings.receivedOn &&
+    !columns.receivedOn &&
+    !fixed.has("due") &&
+    isDueElsewhere &&
+    isPast(columns.due)
+  ) {
+    columns.receivedOn = columns.due;
+    delete columns.due;
+  }
+  // A date that can be read both ways may only seem to be ahead.
+  const isAhead = (row: Row): boolean => {
+    const day = attempt(() => table.date(row, "receivedOn"));
+    return typeof day === "number" && day > asOf;
+  };
+  const column = columns.receivedOn;
+  if (column?.meanings.due && !fixed.has("receivedOn") && !isPast(column) && rows.some(isAhead))
+    delete columns.receivedOn;
 }
 
 const namesRejected = finder(({ stockStatuses }) => stockStatuses.blocked);

@@ -109,7 +109,8 @@ function orderMark(table: Table, column: Column, asOf: Day): Mark | undefined {
   if (byStatus || meanings.type) return byStatus ?? NO_GOODS;
   const hasPassed: Mark = { ends: (_, cell) => (roughDate(cell) ?? Infinity) <= asOf };
   // Only some lines have a date of receipt, and none is ahead.
-  const isReceipt = hasCue(header, "arrival") && sample.every((cell) => hasPassed.ends("", cell));
+  const isReceipt =
+    (meanings.receivedOn ?? hasCue(header, "arrival")) && sample.every((cell) => hasPassed.ends("", cell));
   const { received, openQuantity, openBaseQuantity, status } = table.columns;
   if (isReceipt && !(received ?? openQuantity ?? openBaseQuantity ?? status)) return hasPassed;
   if (namesEnding(header) && !isPaperwork && holdsDateText(column)) return hasPassed;
@@ -135,7 +136,9 @@ function endCodedStatuses(table: Table): void {
 
 export const ENDING_CHECKS: readonly Check[] = [
   (table, { asOf }) =>
-    endMarkedRows(table, table.unmapped, "supply that will come", (column) => orderMark(table, column, asOf)),
+    endMarkedRows(table, [...table.unmapped, table.columns.receivedOn], "supply that will come", (column) =>
+      orderMark(table, column, asOf),
+    ),
   endCodedStatuses,
 ];
 

@@ -4,7 +4,8 @@ import type { Column } from "../../layout/layout";
 import { holdsWords } from "../../layout/value-kinds";
 import { hasCue, statusOf } from "../../words";
 import type { RoleDeclaration } from "../declaration";
-import { LINE_CHECKS } from "./checks";
+import { joinReceipts } from "../receipts/join";
+import { LINE_CHECKS, checkReceiptDate } from "./checks";
 import {
   ENDING_CHECKS,
   continueOrders,
@@ -25,6 +26,9 @@ const BY_ORDER: readonly Field[] = [
   "status",
   "deleted",
   "completed",
+  "receivedOn",
+  "inTransit",
+  "expedited",
 ];
 
 const holdsStatuses = (column: Column): boolean =>
@@ -56,7 +60,7 @@ export const ORDER_HEADERS: RoleDeclaration = {
         has("due", "confirmed", "orderDate", "supplier"),
     };
   },
-  checks: [findSite, endFinishedOrders, ...ENDING_CHECKS],
+  checks: [findSite, checkReceiptDate, endFinishedOrders, ...ENDING_CHECKS],
 };
 
 export const ORDER_LINES: RoleDeclaration = {
@@ -111,7 +115,9 @@ export const ORDER_LINES: RoleDeclaration = {
   checks: [
     findSite,
     continueOrders,
+    checkReceiptDate,
     ...LINE_CHECKS,
+    joinReceipts,
     endFinishedOrders,
     ...ENDING_CHECKS,
     endUnknownStatuses,

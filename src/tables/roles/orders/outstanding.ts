@@ -57,7 +57,11 @@ export function outstanding(table: Table, row: Row): { quantity: number; inStock
   const received = sum(
     receiptRowsOf(table, row).map((some) => table.number(some, "received", "The quantity received") ?? 0),
   );
-  const left = ordered - Math.abs(received) + table.correction(row, "quantity");
+  const left =
+    ordered -
+    Math.abs(received) -
+    (table.receivedElsewhere.get(row) ?? 0) +
+    table.correction(row, "quantity");
   return {
     quantity: ordered < 0 ? ordered : left > ROUNDING * ordered ? left : 0,
     inStockUnits: own === undefined,

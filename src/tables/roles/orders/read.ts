@@ -1,8 +1,10 @@
 import type { Work } from "../../../core/work";
 import type { Day } from "../../calendar";
+import { roughDate } from "../../cells/date";
 import { endOfWeek } from "../../cells/period";
 import { cached, groupBy, sum } from "../../collections";
 import type { Context } from "../../context";
+import type { Field } from "../../fields";
 import { BadRow, attempt, idOf } from "../../inquiry";
 import { keyOf } from "../../join/catalogue";
 import type { StockPoint } from "../../join/stock-points";
@@ -11,12 +13,16 @@ import { candidates } from "../../recognise/match-columns";
 import type { OrderRecord, Records } from "../../records";
 import { differing, sameCells, type Table, type TableRow } from "../../table";
 import { stockUnitsPerUnit } from "../../units/quantities";
-import { hasCue } from "../../words";
+import { hasCue, statusOf } from "../../words";
 import { isWhole } from "../../words/meanings";
 import { supplierOf } from "../suppliers";
 import { lineNumber, numbersDeliveries, outstanding } from "./outstanding";
 
 type Line = TableRow & { readonly record: OrderRecord };
+
+export const meansInTransit = cached(
+  (status: string) => hasCue(status, "inTransit") && statusOf(status) === "open",
+);
 
 const furtherDueDates = cached((table: Table) =>
   candidates("due", table.unmapped).filter(({ meanings }) => isWhole(meanings.due)),
@@ -51,9 +57,26 @@ function statedDue(source: TableRow): Day | undefined {
   return undefined;
 }
 
-function dueOf(table: Table, row: Row, leadTime: number | undefined): Day {
+/** The due date that a line or its header gives. Throws `BadRow`. */
+export function dueDateOf(table: Table, row: Row): Day | undefined {
   const header = table.headerOf(row);
-  const due = statedDue({ table, row }) ?? (header && statedDue(header));
+  return statedDue({ table, row }) ?? (header && statedDue(header));
+}
+
+/** True if a flag is set on a line or on its header. */
+export function hasFlag(table: Table, row: Row, field: Field): boolean {
+  const header = table.headerOf(row);
+  return table.isFlagged(row, field) || !!header?.table.isFlagged(header.row, field);
+}
+
+/** A date of shipping that is still ahead is only planned. */
+function isInTransit(table: Table, row: Row, asOf: Day): boolean {
+  const hasLeft = hasFlag(table, row, "inTransit") && (roughDate(table.text(row, "inTransit")) ?? 0) <= asOf;
+  return hasLeft || meansInTransit(table.text(row, "status"));
+}
+
+function dueOf(table: Table, row: Row, leadTime: number | undefined): Day {
+  const due = dueDateOf(table, row);
   if (due !== undefined) return due;
   const placed = table.date(row, "orderDate", "The order date");
   if (placed === undefined || !leadTime) throw new BadRow("The due date is blank.");
@@ -71,6 +94,8 @@ function recordOf(table: Table, row: Row, { item, record }: StockPoint, context:
     supplier: supplierOf({ table, row }, context) || record.supplier,
     quantity: Number((quantity * (inStockUnits ? 1 : stockUnitsPerUnit(table, row, item))).toPrecision(12)),
     due: dueOf(table, row, record.leadTimeDays),
+    isInTransit: isInTransit(table, row, context.asOf),
+    isExpedited: table.column("expedited") && hasFlag(table, row, "expedited"),
     where: table.where(row),
   };
 }

@@ -121,7 +121,7 @@ function checkBlockedFlag(table: Table, { inquiry }: Context): void {
   delete columns.deleted;
 }
 
-function correctStock(table: Table): void {
+function correctStock(table: Table, context: Context): void {
   const { onHand, available, reserved } = table.columns;
   // Free stock is net already, and is what counts unless there are reservations to take off.
   if (available && !reserved) return;
@@ -133,7 +133,15 @@ function correctStock(table: Table): void {
     !labelOf(column)?.period &&
     !hasCue(header, "promised", "onOrder") &&
     !isBlocked(header, column);
-  correct(table, { field: "onHand", sign: -1, matches: (header) => hasCue(header, "promised") });
+  // Customers' orders that are listed count on their own dates.
+  const isListed = (header: string): boolean =>
+    context.withRole("customer orders").length > 0 && hasCue(header, "customer");
+  correct(table, { field: "onHand", sign: -1, assumed: "no", matches: isListed });
+  correct(table, {
+    field: "onHand",
+    sign: -1,
+    matches: (header) => hasCue(header, "promised") && !isListed(header),
+  });
   if (!hasCue(onHand?.header ?? "", "unrestricted"))
     correct(table, { field: "onHand", sign: -1, matches: isBlocked });
   correct(table, { field: "onHand", sign: 1, matches: isFurtherStock });

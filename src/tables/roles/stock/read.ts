@@ -4,7 +4,7 @@ import { distinctAmounts, placeOf, type Amount } from "../../checks/repeated-row
 import { cached, groupBy, ranked, sum } from "../../collections";
 import type { Context } from "../../context";
 import { fieldLabel, type Field } from "../../fields";
-import { BadRow, idOf } from "../../inquiry";
+import { BadRow, idOf, type Inquiry } from "../../inquiry";
 import { byExport, chooseExport } from "../../join/exports";
 import type { StockPoint } from "../../join/stock-points";
 import type { Row } from "../../layout/layout";
@@ -123,6 +123,18 @@ function totalOf(point: StockPoint, field: Field, context: Context): number | un
   return 0;
 }
 
+/** The units of customers' orders that the free stock is already net of. Beside the stock on hand, no more than that can be added back. */
+function bookedOutOf(
+  { item }: StockPoint,
+  booked: number,
+  onHand: number | undefined,
+  inquiry: Inquiry,
+): number {
+  if (booked === 0 || onHand !== undefined) return booked;
+  const text = `The tables give only the free stock of ${item.code}, and customers have ordered ${booked} of it. Have such orders been taken off the free stock already?`;
+  return inquiry.ask({ id: "free-of-orders", text, choices: ["yes", "no"] }) === "yes" ? booked : 0;
+}
+
 /** Works out each item's net stock: what is on hand, less reservations and backorders. */
 export function* readStock(context: Context, points: readonly StockPoint[]): Work<void> {
   const { itemTables, inquiry } = context;
@@ -135,14 +147,30 @@ export function* readStock(context: Context, points: readonly StockPoint[]): Wor
     const reserved = hasReserved && onHand !== undefined ? (total("reserved") ?? 0) : undefined;
     const available = reserved === undefined ? total("available") : undefined;
     if (onHand === undefined && available === undefined) continue;
-    const text = `Some stock is reserved, such as ${reserved} of ${point.item.code}. Can it serve new demand?`;
-    const isTaken =
-      reserved &&
-      inquiry.assume({ id: "reserved", text, choices: ["no, take it off", "yes, it is free"] }) ===
-        "no, take it off";
+    const { customerOrders = [] } = point.record;
+    const booked = sum(customerOrders.map(({ quantity }) => quantity));
+    const overdue = sum(customerOrders.map(({ due, quantity }) => (due < context.asOf ? quantity : 0)));
     // Some systems count what is on order as available.
-    const free = Math.min(onHand ?? Infinity, available ?? Infinity) - (isTaken ? reserved : 0);
-    const owed = available !== undefined && (available < 0 || isNet) ? 0 : (total("backorders") ?? 0);
+    let free = Math.min(
+      onHand ?? Infinity,
+      (available ?? Infinity) + (available === undefined ? 0 : bookedOutOf(point, booked, onHand, inquiry)),
+    );
+    const otherwiseReserved = Math.max(0, (reserved ?? 0) - booked);
+    const text = `Some stock is reserved, such as ${otherwiseReserved} of ${point.item.code}. Can it serve new demand?`;
+    if (
+      otherwiseReserved &&
+      inquiry.assume({ id: "reserved", text, choices: ["no, take it off", "yes, it is free"] }) ===
+        "no, take it off"
+    )
+      free -= otherwiseReserved;
+    const owed = Math.max(
+      overdue,
+      available !== undefined && (available < 0 || isNet) ? 0 : (total("backorders") ?? 0),
+    );
+    if (booked > 0 && (reserved || owed))
+      inquiry.note(
+        "Customers' orders count on their own dates, and not again as reserved stock or backorders.",
+      );
     point.record.netStock = Number((free - owed).toPrecision(14));
     point.record.onOrderUndated = total("openQuantity");
   }

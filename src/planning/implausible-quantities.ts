@@ -1,6 +1,6 @@
 import { DAYS_IN } from "../tables/calendar";
 import type { OrderRecord } from "../tables/records";
-import type { Fit } from "./fit";
+import type { ExpectedDemand } from "./expected-demand";
 
 const TIMES_THE_NEED = 1000;
 
@@ -14,10 +14,13 @@ const SHORTEST_NEED_DAYS = DAYS_IN.year / 12;
 export function doubtsOnSize(
   netStock: number | undefined,
   lines: readonly OrderRecord[],
-  { perDay, varianceRatio }: Fit,
+  demand: ExpectedDemand,
   leadTime: number,
 ): string[] {
-  const most = TIMES_THE_NEED * (perDay * Math.max(leadTime, SHORTEST_NEED_DAYS) + varianceRatio);
+  const { perDay, varianceRatio } = demand.fit;
+  const most =
+    TIMES_THE_NEED * (perDay * Math.max(leadTime, SHORTEST_NEED_DAYS) + varianceRatio) +
+    demand.orderedBy(Infinity);
   const doubt = (what: string): string => `${what} is over a thousand times the need: check its unit.`;
   return [
     ...(Math.abs(netStock ?? 0) > most ? [doubt("The stock figure")] : []),

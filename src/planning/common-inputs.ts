@@ -1,21 +1,31 @@
 import type { Day } from "../tables/calendar";
 import type { ItemRecord, OrderRecord, Records } from "../tables/records";
+import { learnDelays, type Delays } from "./delays";
 import { PLACEHOLDERS, type PlanSettings } from "./settings";
 
 /** What is the same for every item of a plan. */
-export interface Basis {
+export interface CommonInputs {
   readonly asOf: Day;
   readonly settings: PlanSettings;
   /** False if no item has a price, so that each is taken to cost 1. */
   readonly priced: boolean;
   priceOf(item: ItemRecord): number | undefined;
   readonly hasOrders: boolean;
+  readonly delays: Delays;
 }
 
-export function basisOf({ items, orders, asOf }: Records, given: Partial<PlanSettings>): Basis {
+export function commonInputsOf(records: Records, given: Partial<PlanSettings>): CommonInputs {
+  const { items, orders, asOf } = records;
   const priced = items.some((item) => item.price !== undefined || item.holdingCostPerDay !== undefined);
   const priceOf = (item: ItemRecord): number | undefined => (priced ? item.price : 1);
-  return { asOf, priced, priceOf, settings: { ...PLACEHOLDERS, ...given }, hasOrders: orders !== undefined };
+  return {
+    asOf,
+    priced,
+    priceOf,
+    settings: { ...PLACEHOLDERS, ...given },
+    hasOrders: orders !== undefined,
+    delays: learnDelays(records),
+  };
 }
 
 export function linesByItem({ items, orders }: Records): Map<ItemRecord, OrderRecord[]> {

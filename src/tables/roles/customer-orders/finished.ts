@@ -1,0 +1,41 @@
+import type { Work } from "../../../core/work";
+import { NO_GOODS, endMarkedRows, flagMark, statusMark } from "../../checks/marked-rows";
+import { cached } from "../../collections";
+import { attempt, idOf } from "../../inquiry";
+import type { Row } from "../../layout/layout";
+import type { Table } from "../../table";
+import { statusOf } from "../../words";
+import { outstanding } from "../orders/outstanding";
+import { meansInTransit } from "../orders/read";
+
+/** What has left is still to come for a purchase, and finished for a sale. */
+const kindOf = cached((status: string) =>
+  status === "" ? "open" : meansInTransit(status) ? "closed" : statusOf(status),
+);
+
+/** Ends the lines that are sent, closed or cancelled. Statuses that no language knows are asked about. */
+export function* endFinishedSales(table: Table): Work<void> {
+  const status = (row: Row): string => table.text(row, "status");
+  for (const row of table.rows) {
+    const header = table.headerOf(row);
+    const isClosed =
+      table.isFlagged(row, "deleted") ||
+      table.isFlagged(row, "completed") ||
+      header?.table.ended.has(header.row);
+    if (
+      isClosed ||
+      (kindOf(status(row)) ?? "open") !== "open" ||
+      attempt(() => outstanding(table, row).quantity) === 0
+    )
+      table.ended.set(row, "closed");
+  }
+  const unknown = table.rows.filter((row) => !table.ended.has(row) && !kindOf(status(row)));
+  const text = `Which statuses in ${table.name} mean that the customer is still waiting for the goods?`;
+  const waiting = table.inquiry.askWhich(idOf("open-statuses", table.role.name), text, unknown.map(status));
+  for (const row of unknown) if (!waiting.has(status(row))) table.ended.set(row, "closed");
+  yield* endMarkedRows(table, table.unmapped, "orders that a customer is waiting for", (column) =>
+    column.meanings.type
+      ? NO_GOODS
+      : (statusMark(column, "cancelled") ?? flagMark(table, column, column.meanings.deleted, "surely")),
+  );
+}

@@ -1,0 +1,57 @@
+/* The benchmark's rows for a plan with forecasts, customers' orders and delays. `node test/bench/planning.js` prints them alone. */
+const { finish } = require("../../lib/core/work");
+const { planCatalogue } = require("../../lib/planning");
+const { distributor } = require("./businesses");
+const { inTurn, report, timeOf } = require("./production");
+
+const seconds = (milliseconds) => `${(milliseconds / 1000).toFixed(1)} s`;
+const timed =
+  (records, settings = {}) =>
+  () =>
+    timeOf(() => finish(planCatalogue(records, settings)), 1);
+
+async function whatIsComing() {
+  const all = [
+    distributor(5000, false),
+    distributor(5000, true),
+    distributor(500, true),
+    distributor(500, true, 10),
+    distributor(500, true, 100),
+  ];
+  const { times, ratio } = await inTurn(
+    all.map((records) => timed(records)),
+    1,
+  );
+  report(
+    "Plan for 5,000 items, each with a forecast, orders and delays",
+    `${seconds(times[1])}, ${ratio(1, 0).toFixed(1)} times the plan without them`,
+    "4 times",
+    ratio(1, 0) <= 4,
+  );
+  report(
+    "Those 5,000 items over 500 of them",
+    `${ratio(1, 2).toFixed(1)} times`,
+    "12 times",
+    ratio(1, 2) <= 12,
+  );
+  const steps = [ratio(3, 2), ratio(4, 3)];
+  report(
+    "The 500 with ten times the demand, and ten times again",
+    `${steps.map((step) => step.toFixed(1)).join(" and ")} times`,
+    "15 times",
+    Math.max(...steps) <= 15,
+  );
+  const megabytes = process.resourceUsage().maxRSS / 1024;
+  report(
+    "Peak memory of the process that makes those plans",
+    `${megabytes.toFixed(0)} MB`,
+    "1,000 MB",
+    megabytes <= 1000,
+  );
+}
+
+async function planning() {
+  await whatIsComing();
+}
+
+if (require.main === module) void planning();

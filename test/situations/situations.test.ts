@@ -1,0 +1,6 @@
+/* Each folder is a small made-up business in which the right action is plain. */
+import { join } from "node:path";
+import { testCases } from "../cases/support";
+import outlook from "./outlook/cases.json";
+
+describe("what is coming", () => testCases(join(__dirname, "outlook"), outlook));
