@@ -1,4 +1,4 @@
-/* The benchmark's rows for a plan with forecasts, customers' orders and delays. `node test/bench/planning.js` prints them alone. */
+/* The benchmark's rows for a plan with forecasts, customers' orders and delays. */
 const { finish } = require("../../lib/core/work");
 const { planCatalogue } = require("../../lib/planning");
 const { distributor } = require("./businesses");
@@ -54,4 +54,4 @@ async function planning() {
   await whatIsComing();
 }
 
-if (require.main === module) void planning();
+module.exports = { planning };

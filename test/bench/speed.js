@@ -17,6 +17,7 @@ const {
   timeOf,
 } = require("./production");
 const { replay, warehouse } = require("./warehouse");
+const { planning } = require("./planning");
 const { reading } = require("./reading");
 const { optimalCostOnGrid } = require("./time-grid");
 
@@ -241,6 +242,7 @@ function download() {
     worstCases,
     reading,
     warehouse,
+    planning,
     replay,
     download,
   ])

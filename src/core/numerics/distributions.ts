@@ -84,7 +84,9 @@ export function geometricPoisson(meanCustomers: number, repeat: number, cutoff: 
   const mean = meanCustomers / (1 - repeat);
   let weights = [1];
   let start = 0;
-  let [plain, sized, total] = [0, 0, 1];
+  let plain = 0;
+  let sized = 0;
+  let total = 1;
   for (let n = 1; ; n++) {
     plain = weights[weights.length - 1] + repeat * plain;
     sized = plain + repeat * sized;
@@ -96,7 +98,9 @@ export function geometricPoisson(meanCustomers: number, repeat: number, cutoff: 
     if (weight > RESCALE) {
       const kept = trimmed({ start, values: weights.map((old) => old / RESCALE) }, cutoff.negligible ** 2);
       ({ start, values: weights } = kept);
-      [plain, sized, total] = [plain / RESCALE, sized / RESCALE, total / RESCALE];
+      plain /= RESCALE;
+      sized /= RESCALE;
+      total /= RESCALE;
     }
   }
   return normalised({ start, values: weights }, new Cutoff(cutoff.negligible * (1 - repeat)));

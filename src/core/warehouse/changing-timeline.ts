@@ -3,7 +3,7 @@ import { LIMITS } from "../limits";
 import type { BalanceTable } from "../numerics/balance";
 import { zeros, type Vector } from "../numerics/series";
 import { checkLimit } from "../validate";
-import { latestTime, surelyAt, type Arrival } from "./arrival";
+import { latestTime, meanTime, surelyAt, type Arrival } from "./arrival";
 import { overRun, type Curve } from "./curve";
 import type { DemandPath, Stretch } from "./demand-path";
 import type { Measure } from "./measures";
@@ -55,10 +55,8 @@ export class ChangingTimeline implements Timeline {
   }
 
   arriving(review: number, arrival: Arrival, { held, late }: Measure, top: number, fee = 0): Curve {
-    const [share, time] = arrival.reduce(
-      ([a, b], each) => [a + each.chance, b + each.chance * each.time],
-      [0, 0],
-    );
+    const share = arrival.reduce((total, { chance }) => total + chance, 0);
+    const time = meanTime(arrival);
     const lateness =
       arrival[0].chance === 1 ? this.surelyLate(review, time, top) : this.timeLate(review, arrival, top);
     const values = zeros(top + 1);

@@ -1,7 +1,6 @@
 import type { DemandLaw } from "../demand";
 import type { BalanceTable } from "../numerics/balance";
-import { zeros } from "../numerics/series";
-import type { Curve } from "./curve";
+import type { Vector } from "../numerics/series";
 
 /** What is counted of a unit: so much for each unit of time held or late, for being on time, and for being expedited. */
 export interface Measure {
@@ -14,27 +13,28 @@ export interface Measure {
 export const NOTHING: Measure = { held: 0, late: 0, onTime: 0, expedited: 0 };
 
 /**
- * A measure of the unit for the n-th demand, n = 0 to `top`, when it arrives after the time that
- * `demanded` covers. With the costs h and p this is G(n, ·). The n-th unit is demanded after a mean time
- * of n/λ + q/μ, since its customer may want more; G is extended to n ≤ 0 by the same rule.
+ * Adds to `values`, with some chance, a measure of the unit for the n-th demand when it arrives after the
+ * time that `demanded` covers. With the costs h and p this is G(n, ·). The n-th unit is demanded after a
+ * mean time of n/λ + q/μ, since its customer may want more; G is extended to n ≤ 0 by the same rule.
  */
-export function onArrival(
+export function addOnArrival(
+  values: Vector,
   law: DemandLaw,
   demanded: BalanceTable,
   measure: Measure,
-  top: number,
-  fee = 0,
-): Curve {
+  chance: number,
+  fee: number,
+): void {
   const perUnit = 1 / law.unitRate;
   const lag = law.repeat / law.customerRate;
-  const values = zeros(top + 1);
-  for (let n = 0; n <= top; n++) {
+  const { held, late, onTime } = measure;
+  for (let n = 0; n < values.length; n++) {
     const { covered, exhausted, surplus, shortage } = demanded.at(n);
-    values[n] =
-      measure.held * (surplus * perUnit + covered * lag) +
-      measure.late * (shortage * perUnit - exhausted * lag) +
-      measure.onTime * covered +
-      fee;
+    values[n] +=
+      chance *
+      (held * (surplus * perUnit + covered * lag) +
+        late * (shortage * perUnit - exhausted * lag) +
+        onTime * covered +
+        fee);
   }
-  return { values, slope: measure.late * perUnit };
 }

@@ -4,7 +4,7 @@ import { LIMITS } from "../limits";
 import { checkNumber, shown } from "../validate";
 import type { Work } from "../work";
 import { demandedUnder } from "./demanded";
-import { fillRateOf } from "./reorder";
+import { asReceived, fillRateOf } from "./reorder";
 import { checkWarehouseItem, type ReorderPolicy, type WarehouseItem } from "./terms";
 
 /** The answer is within this factor of a cost that fails. */
@@ -35,10 +35,11 @@ export function* penaltyFor(
   const within = (cost: number): number => Math.min(most, Math.max(least, cost));
   const demanded = demandedUnder(new DemandLaw({ ...item, backorderCost: holdingCost * LIMITS.costRatio }));
 
+  const received = asReceived({ ...item, backorderCost: holdingCost });
   let [fails, meets] = [0, Infinity];
   let backorderCost = within((holdingCost * fillRate) / (1 - fillRate));
   for (let step = FIRST_STEP; meets > CLOSE * fails; step *= step) {
-    const achieved = yield* fillRateOf({ ...item, backorderCost }, policy, demanded);
+    const achieved = yield* fillRateOf({ ...received, backorderCost }, policy, demanded);
     yield;
     if (achieved >= fillRate) meets = backorderCost;
     else fails = backorderCost;

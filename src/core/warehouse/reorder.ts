@@ -48,7 +48,7 @@ function economicQuantity({ demandRate, holdingCost, backorderCost, orderCost = 
 }
 
 /** The item as its shared stock sees it: a sure delay is part of the lead time, and others are taken in their order of arrival. */
-function asReceived(item: WarehouseItem): WarehouseItem {
+export function asReceived(item: WarehouseItem): WarehouseItem {
   const { delays, review = 0, orderQuantity, demandRate, varianceRatio } = item;
   if (!delays) return item;
   const sure = sureDelay(delays);
@@ -134,9 +134,8 @@ export function* bestReorder(
   return { ...levels, ordering, ...(yield* solved.outcome(levels.reorderPoint, levels.orderQuantity)) };
 }
 
-/** The fill rate of `bestReorder`, without the work for its other measures. */
-export function* fillRateOf(given: WarehouseItem, policy: ReorderPolicy, demanded: Demanded): Work<number> {
-  const item = asReceived(given);
+/** The fill rate of `bestReorder` for an item `asReceived`, without the work for its other measures. */
+export function* fillRateOf(item: WarehouseItem, policy: ReorderPolicy, demanded: Demanded): Work<number> {
   if (isThePapers(item)) return performanceOf(item, policy).fillRate;
   const { levels, solved } = yield* choose(item, policy, ANY_QUANTITY, demanded);
   return yield* solved.fillRate(levels.reorderPoint, levels.orderQuantity);

@@ -1,11 +1,12 @@
 import { DemandLaw } from "../demand";
-import { type Arrival } from "./arrival";
+import type { BalanceTable } from "../numerics/balance";
+import { zeros } from "../numerics/series";
+import type { Arrival } from "./arrival";
 import type { Curve } from "./curve";
 import { demandedUnder, type Demanded } from "./demanded";
-import { onArrival, type Measure } from "./measures";
+import { addOnArrival, type Measure } from "./measures";
 import { demandOver, type Spread } from "./spread";
 import type { ReviewTerms } from "./terms";
-import type { BalanceTable } from "../numerics/balance";
 
 /** The demand to come, as the option to expedite sees it. Reviews are numbered from 0, and a time counts from its review. */
 export interface Timeline {
@@ -48,18 +49,13 @@ export class SteadyTimeline implements Timeline {
   }
 
   arriving(_: number, arrival: Arrival, measure: Measure, top: number, fee = 0): Curve {
-    const [first, ...others] = arrival;
-    const total = onArrival(this.law, this.demanded(first.time), measure, top, fee);
-    if (first.chance === 1) return total;
-    const { values } = total;
-    for (let n = 0; n <= top; n++) values[n] *= first.chance;
-    let share = first.chance;
-    for (const { time, chance } of others) {
-      const more = onArrival(this.law, this.demanded(time), measure, top, fee).values;
-      for (let n = 0; n <= top; n++) values[n] += chance * more[n];
+    const values = zeros(top + 1);
+    let share = 0;
+    for (const { time, chance } of arrival) {
+      addOnArrival(values, this.law, this.demanded(time), measure, chance, fee);
       share += chance;
     }
-    return { values, slope: total.slope * share };
+    return { values, slope: share * measure.late * (1 / this.law.unitRate) };
   }
 
   stepBack(_: number, curve: Curve): void {
