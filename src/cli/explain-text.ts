@@ -7,7 +7,7 @@ import { figure, section } from "./plan-text";
 
 /** One item's figures as they were understood, and the cells that each came from. */
 export function explainText(item: ItemRecord, plan: Plan, reading: Reading): string[] {
-  const planned = plan.items.find(({ record }) => record === item);
+  const planned = plan.items.find(({ record }) => record.code === item.code && record.site === item.site);
   const preview = previewOf(item, reading.records);
   const figures = {
     "Demand a day": planned?.fit.perDay ?? preview.demandPerDay,

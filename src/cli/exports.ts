@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { finish } from "../core/work";
 import { EMPTY_SETUP, type Setup } from "../planning/setup";
-import { isOwnSheet } from "../reports/titles";
+import { usersGrids } from "../reports/titles";
 import { readTables } from "../tables";
 import { readFile } from "../tables/files";
 import type { Grid } from "../tables/grid";
@@ -16,12 +16,11 @@ async function gridsOf(files: readonly string[]): Promise<Grid[]> {
   const grids: Grid[] = [];
   for (const path of files) {
     const isShared = files.some((other) => other !== path && basename(other) === basename(path));
-    grids.push(...(await readFile(isShared ? path : basename(path), readInput(path))));
+    grids.push(...usersGrids(await readFile(isShared ? path : basename(path), readInput(path))));
   }
-  const users = grids.filter((grid) => !isOwnSheet(grid));
-  if (users.length === 0)
+  if (grids.length === 0)
     throw new UsageError("These files hold only an earlier plan. Give the exports to plan from.");
-  return users;
+  return grids;
 }
 
 /** The topics of questions that version 1.1 raised more often. A script may still answer one that the tables now settle. */

@@ -4,6 +4,7 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { ReplayError } from "../planning/replay";
+import { PlanError } from "../planning/succession";
 import { TableError } from "../tables/reading";
 import { PLAN_USAGE, REPLAY_USAGE, planCommand, replayCommand } from "./plan";
 import { LOOPBACK, serve } from "./serve";
@@ -62,7 +63,8 @@ async function main([command, ...args]: string[]): Promise<void> {
 
 main(process.argv.slice(2)).catch((error: NodeJS.ErrnoException) => {
   // Errors with a code come from the argument parser or the file system, and explain themselves.
-  const explained = [UsageError, TableError, ReplayError].some((kind) => error instanceof kind) || error.code;
+  const explained =
+    [UsageError, TableError, ReplayError, PlanError].some((kind) => error instanceof kind) || error.code;
   console.error(explained ? error.message : error);
   process.exitCode = 1;
 });

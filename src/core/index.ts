@@ -49,3 +49,4 @@ export {
 } from "./warehouse/outlook";
 export { projectStock, type Projected } from "./warehouse/projection";
 export type { OpenLine, OptionTerms } from "./warehouse/terms";
+export { forecastDemand, type Forecast } from "./forecast";

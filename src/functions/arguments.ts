@@ -71,6 +71,7 @@ const OPTIONAL = [
   "orderCost",
   "lineFee",
   "halfLife",
+  "season",
 ] as const;
 type OptionalName = (typeof OPTIONAL)[number];
 

@@ -1,6 +1,7 @@
 import { DAYS_IN, isoDate, type Day } from "../tables/calendar";
 import type { Figures, ItemRecord, Records } from "../tables/records";
 import type { CommonInputs } from "./common-inputs";
+import type { Method } from "./demand/forecast";
 import type { Delays } from "./delays";
 import { PLACEHOLDERS, type PlanSettings, type SettingName } from "./settings";
 
@@ -89,7 +90,11 @@ export function costAssumptions(
   return [...costs, ...(priced ? [] : [unpriced]), lateness];
 }
 
-export function fitAssumptions({ items }: Records, { memory }: PlanSettings, halfLife: number): string[] {
+export function fitAssumptions(
+  { items }: Records,
+  { memory, asRecorded }: PlanSettings,
+  { halfLife, caution }: Method,
+): string[] {
   if (items.every(({ demand }) => !demand || demand.kind === "rate"))
     return items.some(({ forecast }) => forecast) ? [] : ["Demand is steady, at the rates given."];
   const picked =
@@ -103,6 +108,16 @@ export function fitAssumptions({ items }: Records, { memory }: PlanSettings, hal
   return [
     `${halfLife === Infinity ? "All periods of demand count alike" : `Demand counts half as much for every ${Math.round(halfLife)} days of its age`}${picked}.`,
     "A fitted rate is not certain, so stock is planned for somewhat more demand and variance than the history shows.",
+    ...(caution > 1
+      ? [
+          `In a trial on the history, such stocks ran short more than they promised, so the variance is taken ${caution} times as large.`,
+        ]
+      : []),
+    ...(asRecorded === "all" || asRecorded.length > 0
+      ? [
+          `Planned as recorded, with nothing left out of the history and no end heeded: ${asRecorded === "all" ? "all items" : asRecorded.join(", ")}.`,
+        ]
+      : []),
   ];
 }
 

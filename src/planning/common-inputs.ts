@@ -30,6 +30,6 @@ export function commonInputsOf(records: Records, given: Partial<PlanSettings>): 
 
 export function linesByItem({ items, orders }: Records): Map<ItemRecord, OrderRecord[]> {
   const lines = new Map(items.map((item) => [item, [] as OrderRecord[]]));
-  for (const line of orders?.open ?? []) lines.get(line.item)?.push(line);
+  for (const line of orders?.open ?? []) lines.get(line.plannedWith ?? line.item)?.push(line);
   return lines;
 }

@@ -1,6 +1,6 @@
 import { DAYS_IN } from "../tables/calendar";
 import type { OrderRecord } from "../tables/records";
-import type { ExpectedDemand } from "./expected-demand";
+import type { ExpectedDemand } from "./demand/expected";
 
 const TIMES_THE_NEED = 1000;
 

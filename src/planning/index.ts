@@ -2,20 +2,21 @@ import { within, type Work } from "../core/work";
 import { groupBy, ranked, sum } from "../tables/collections";
 import type { ItemRecord, Records } from "../tables/records";
 import { costAssumptions, fitAssumptions, planAssumptions } from "./assumptions";
-import { learnBooking } from "./booking";
+import { learnBooking } from "./demand/booking";
 import { commonInputsOf, linesByItem, type CommonInputs } from "./common-inputs";
-import { ExpectedDemand } from "./expected-demand";
-import type { Fit } from "./fit";
-import { halfLifeFor } from "./half-life";
-import { demandOf } from "./item-demand";
+import { ExpectedDemand } from "./demand/expected";
+import type { Fit } from "./demand/fit";
+import { learnMethod } from "./demand/method";
+import { demandOf } from "./demand";
 import { CHASE_REASONS, type Plan, type PlannedItem } from "./plan";
 import { planItem, type ItemPlan } from "./plan-item";
 import type { PlanSettings } from "./settings";
+import { withSuccessions } from "./succession";
 
 export type { Plan } from "./plan";
 export { previewItems, type ItemPreview } from "./preview";
 
-/** The share of the work that goes to picking the half-life. */
+/** The share of the work that goes to learning how to forecast. */
 const PICKING = 0.4;
 
 function suppliersOf(items: readonly PlannedItem[], { delays }: CommonInputs): Plan["suppliers"] {
@@ -30,13 +31,14 @@ function suppliersOf(items: readonly PlannedItem[], { delays }: CommonInputs): P
 }
 
 /** Plans every item, and advises on every open line. What cannot be planned is a problem, and the rest goes on. */
-export function* planCatalogue(records: Records, given: Partial<PlanSettings>): Work<Plan> {
-  const common = commonInputsOf(records, given);
-  const halfLife = yield* within(0, PICKING, halfLifeFor(records.items, common));
+export function* planCatalogue(read: Records, given: Partial<PlanSettings>): Work<Plan> {
+  const common = commonInputsOf(read, given);
+  const records = withSuccessions(read, common.settings);
+  const method = yield* within(0, PICKING, learnMethod(records.items, common));
   const lines = linesByItem(records);
   const fits = new Map<ItemRecord, Fit>();
   for (const [record, own] of lines) {
-    const fit = record.unreadable ? undefined : demandOf(record, own, records.asOf, halfLife);
+    const fit = record.unreadable ? undefined : demandOf(record, own, common, method);
     if (fit) fits.set(record, fit);
     yield;
   }
@@ -59,7 +61,7 @@ export function* planCatalogue(records: Records, given: Partial<PlanSettings>): 
     items,
     itemsLeftOut: plans.length - items.length,
     priced: common.priced,
-    halfLife,
+    halfLife: method.halfLife,
     expedite,
     chase: plans
       .flatMap((plan) => plan.chase)
@@ -79,7 +81,7 @@ export function* planCatalogue(records: Records, given: Partial<PlanSettings>): 
     assumptions: [
       ...planAssumptions(records, common),
       ...costAssumptions(records, given, common),
-      ...fitAssumptions(records, common.settings, halfLife),
+      ...fitAssumptions(records, common.settings, method),
       ...records.assumptions,
     ],
   };

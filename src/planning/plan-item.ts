@@ -2,7 +2,7 @@ import type { Work } from "../core/work";
 import { isoDate, type Day } from "../tables/calendar";
 import type { ItemRecord, OrderRecord, Problem, Severity } from "../tables/records";
 import type { CommonInputs } from "./common-inputs";
-import type { ExpectedDemand } from "./expected-demand";
+import type { ExpectedDemand } from "./demand/expected";
 import { doubtsOnSize } from "./implausible-quantities";
 import type { Chase, Expedite, PlannedItem } from "./plan";
 import { solveItem, withLateness, type Solved, type StockLevels } from "./policy";
@@ -131,12 +131,15 @@ export function* planToday(
       ...(problems.length > 0 ? ["An order line with a far date was left out."] : []),
     ],
     notes: [
+      ...(record.notes ?? []),
       ...fit.notes,
-      ...(solved ? notesOn(solved.terms) : [idle]),
+      ...(solved ? notesOn(solved.terms) : record.successor ? [] : [idle]),
       ...(record.notOrdered ? [record.notOrdered] : []),
     ],
   };
   const { netStock } = record;
+  if (record.successor)
+    return { item: { ...planned, orderNow: 0 }, expedite: [], chase: [], problems, assessed: 0 };
   if (netStock === undefined) {
     if (solved)
       problems.push(

@@ -1,9 +1,9 @@
 import type { Day } from "../tables/calendar";
 import type { CustomerOrder, ItemRecord, OrderBook, OrderRecord, Problem } from "../tables/records";
 import type { SupplierRecord } from "./delays";
-import type { ExpectedDemand } from "./expected-demand";
+import type { ExpectedDemand } from "./demand/expected";
 import type { LineAdvice } from "./expedite";
-import type { Fit } from "./fit";
+import type { Fit } from "./demand/fit";
 import type { Solved, StockLevels } from "./policy";
 import type { Arrival } from "./supply";
 import type { LotTerms } from "./terms";

@@ -1,5 +1,6 @@
 import type { ItemRecord, Records } from "../tables/records";
-import { demandOf } from "./item-demand";
+import { demandOf } from "./demand";
+import { PLACEHOLDERS } from "./settings";
 
 /** An item as it was understood. What the tables lack is absent. */
 export interface ItemPreview {
@@ -37,7 +38,7 @@ export function previewItems(records: Records, count: number): ItemPreview[] {
 export function previewOf(item: ItemRecord, { orders, asOf }: Records): ItemPreview {
   const { code, site, description, leadTimeDays, price, netStock } = item;
   const lines = orders?.open.filter((line) => line.item === item);
-  const fit = demandOf(item, lines ?? [], asOf);
+  const fit = demandOf(item, lines ?? [], { asOf, settings: PLACEHOLDERS });
   const onOrder = lines?.reduce((total, line) => total + line.quantity, 0) ?? item.onOrderUndated;
   const note = [
     ...(item.unreadable ? ["A figure cannot be read."] : []),

@@ -22,6 +22,12 @@ export interface PlanSettings {
   readonly memory: "picked" | "all" | { readonly halfLifeDays: number };
   /** Lines that save less are counted, and not listed. */
   readonly minimumSaving: number;
+  /** The codes of the items whose history is taken as it is, and that are ordered though marked as ended or replaced. */
+  readonly asRecorded: "all" | readonly string[];
+}
+
+export function isAsRecorded({ code }: { code: string }, { asRecorded }: PlanSettings): boolean {
+  return asRecorded === "all" || asRecorded.some((other) => other.toLowerCase() === code.toLowerCase());
 }
 
 /** Placeholders, until the planner gives their own. A plan says which of them it used. */
@@ -35,6 +41,7 @@ export const PLACEHOLDERS: PlanSettings = {
   reviewDays: 7,
   memory: "picked",
   minimumSaving: 0,
+  asRecorded: [],
 };
 
 export type SettingName = keyof PlanSettings;
@@ -50,28 +57,33 @@ const ZERO_OR_MORE: Range = { holds: (value) => value >= 0 && value < 1e12, rule
 const SERVICE: Range = { holds: (value) => value >= 0.01 && value <= 0.9999, rule: "from 1% to 99.99%" };
 
 /** For a setting that is a number, its range. For any other, the range of each form that it may take. */
-const RANGES: Readonly<Record<SettingName, Range | Readonly<Record<string, Range>>>> = {
-  holding: {
-    share: { holds: (value) => value > 0 && value <= 10, rule: "above 0, and at most 1,000%" },
-    amount: ABOVE_ZERO,
-  },
-  shortage: { fillRate: SERVICE, timeInStock: SERVICE, amount: ABOVE_ZERO },
-  expeditedLeadTime: {
-    share: { holds: (value) => value >= 0 && value <= 1, rule: "from 0 to 100%" },
-    amount: ZERO_OR_MORE,
-  },
-  fee: { share: ZERO_OR_MORE, amount: ZERO_OR_MORE },
-  lineFee: ZERO_OR_MORE,
-  orderCost: ZERO_OR_MORE,
-  reviewDays: { holds: (value) => value >= 1 && value <= 366, rule: "from 1 to 366" },
-  memory: { halfLifeDays: { holds: (value) => value >= 7 && value < 1e6, rule: "7 or more" } },
-  minimumSaving: ZERO_OR_MORE,
-};
+const RANGES: Readonly<Record<Exclude<SettingName, "asRecorded">, Range | Readonly<Record<string, Range>>>> =
+  {
+    holding: {
+      share: { holds: (value) => value > 0 && value <= 10, rule: "above 0, and at most 1,000%" },
+      amount: ABOVE_ZERO,
+    },
+    shortage: { fillRate: SERVICE, timeInStock: SERVICE, amount: ABOVE_ZERO },
+    expeditedLeadTime: {
+      share: { holds: (value) => value >= 0 && value <= 1, rule: "from 0 to 100%" },
+      amount: ZERO_OR_MORE,
+    },
+    fee: { share: ZERO_OR_MORE, amount: ZERO_OR_MORE },
+    lineFee: ZERO_OR_MORE,
+    orderCost: ZERO_OR_MORE,
+    reviewDays: { holds: (value) => value >= 1 && value <= 366, rule: "from 1 to 366" },
+    memory: { halfLifeDays: { holds: (value) => value >= 7 && value < 1e6, rule: "7 or more" } },
+    minimumSaving: ZERO_OR_MORE,
+  };
 
 /** What is wrong with a setting's value, if anything. */
 export function settingFault(name: SettingName, value: unknown): string | undefined {
   const check = ({ holds, rule }: Range, number: unknown): string | undefined =>
     typeof number === "number" && holds(number) ? undefined : `It must be a number, ${rule}.`;
+  if (name === "asRecorded") {
+    const isList = Array.isArray(value) && value.every((code) => typeof code === "string");
+    return isList || value === "all" ? undefined : 'It must be "all", or a list of item codes in quotes.';
+  }
   const ranges = RANGES[name];
   if (name === "memory" && typeof value === "string")
     return value === "picked" || value === "all"

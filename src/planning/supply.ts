@@ -1,7 +1,7 @@
 import { arrivalOfLine, meanTime } from "../core/warehouse/arrival";
 import { DAYS_IN, type Day } from "../tables/calendar";
 import type { OrderRecord } from "../tables/records";
-import type { ExpectedDemand } from "./expected-demand";
+import type { ExpectedDemand } from "./demand/expected";
 
 /** What planning needs to know of an open line. */
 export type OpenSupply = Pick<OrderRecord, "due" | "quantity" | "isExpedited" | "isInTransit">;

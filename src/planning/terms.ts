@@ -3,8 +3,8 @@ import type { WarehouseItem } from "../core/warehouse/terms";
 import { DAYS_IN } from "../tables/calendar";
 import { sum } from "../tables/collections";
 import type { ItemRecord } from "../tables/records";
-import { withAllowance } from "./allowance";
-import type { Fit } from "./fit";
+import { withAllowance } from "./demand/allowance";
+import type { Fit } from "./demand/fit";
 import type { CommonInputs } from "./common-inputs";
 import type { Rule } from "./settings";
 
@@ -51,14 +51,18 @@ const LONGEST_LEAD_TIME_DAYS = 5 * DAYS_IN.year;
  */
 const LOTS = { varianceRatio: 100, demand: 2_000, mostDemand: 20_000, batch: 20_000 };
 
-function lotOf({ perDay, varianceRatio, grain }: Fit, days: number, batch: number): number {
+/** Demand that changes takes many times the work, so it is put in lots sooner, where they keep its variance. */
+const MOST_CHANGING_DEMAND = 300;
+
+function lotOf({ perDay, varianceRatio, grain, onDay, isMoving }: Fit, days: number, batch: number): number {
+  const most = onDay || isMoving ? MOST_CHANGING_DEMAND : LOTS.demand;
   for (let power = Math.round(Math.log10(grain)); ; power++) {
     const lot = Number(`1e${power}`);
     const [ratio, demand] = [varianceRatio / lot, (perDay * days) / lot];
     if (
       batch / lot <= LOTS.batch &&
       ratio < LOTS.varianceRatio &&
-      demand <= (ratio >= 10 ? LOTS.demand : LOTS.mostDemand)
+      demand <= (ratio >= 10 ? most : LOTS.mostDemand)
     )
       return lot;
   }

@@ -6,7 +6,7 @@ import { TodaysPrices } from "../core/warehouse/waiting";
 import type { Work } from "../core/work";
 import type { CustomerOrder, ItemRecord } from "../tables/records";
 import type { CommonInputs } from "./common-inputs";
-import type { ExpectedDemand } from "./expected-demand";
+import type { ExpectedDemand } from "./demand/expected";
 import { adviseToday, linesInLots, orderPlacedToday, type LineAdvice } from "./expedite";
 import { inPacks, levelsInUnits, toOrder, withQuantity, type StockLevels } from "./policy";
 import { unitsOf, type Supply } from "./supply";

@@ -7,6 +7,7 @@ export const TITLES = {
   order: "Orders to place today",
   chase: "Orders to chase",
   items: "Stock plan",
+  forecast: "Forecast of the coming months",
   suppliers: "How late each supplier delivers",
   openLines: "When each open line is really expected",
   replay: "Replay of the plan on your history",
@@ -21,6 +22,9 @@ export const TITLES = {
   incomplete: "INCOMPLETE: EXPEDITE did not finish this sheet. Do not use it.",
 } as const;
 
+export const FORECAST_NOTE =
+  "Units by month. To plan with your own figures, edit them and change the title in A1, or save this sheet alone as a file.";
+
 /** How the title of every What-if sheet begins. */
 export const WHAT_IF = "What-if: ";
 
@@ -29,6 +33,7 @@ const NOTES: ReadonlyMap<string, RegExp> = new Map([
   [TITLES.summary, /^Totals, and all/],
   [TITLES.items, /^(Order when stock|Costs are for holding)/],
   [TITLES.chase, /^Lines that are overdue/],
+  [TITLES.forecast, /^Units by month/],
   [TITLES.order, /^To order: /],
 ]);
 
@@ -37,4 +42,12 @@ export function isOwnSheet({ cells }: Pick<Grid, "cells">): boolean {
   const title = textOf(cells[0]?.[0]);
   if (NOTES.get(title)?.test(textOf(cells[1]?.[0])) === false) return false;
   return Object.values<string>(TITLES).includes(title) || title.startsWith(WHAT_IF);
+}
+
+/** The grids of a file that are the user's. A forecast that has been saved apart from its plan is theirs. */
+export function usersGrids<Each extends Pick<Grid, "cells">>(grids: readonly Each[]): Each[] {
+  const own = grids.filter(isOwnSheet);
+  return own.length === 1 && textOf(own[0].cells[0][0]) === TITLES.forecast
+    ? [...grids]
+    : grids.filter((grid) => !own.includes(grid));
 }

@@ -61,6 +61,9 @@ const DECLARED = {
   receivedOn: ["Date received", "date"],
   inTransit: ["In-transit flag, or date shipped", "flag"],
   expedited: ["Expedited flag", "flag"],
+  successor: ["Replaced by", "text"],
+  predecessor: ["Replaces", "text"],
+  daysOutOfStock: ["Days out of stock, or a flag", "rank"],
   forecast: ["Forecast quantity", "quantity"],
 } as const satisfies Record<string, readonly [label: string, kind: ValueKind]>;
 

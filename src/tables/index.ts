@@ -103,6 +103,8 @@ export function* readTables(grids: readonly Grid[], mapping: Mapping, asOf: Day)
     mapping: { tables: [...given.map((table) => table.saved), ...awaited], answers, offered },
     lacks: questions.length > 0 ? undefined : whatIsMissing(records.items),
     sourcesOf: (item) =>
-      points.find(({ record }) => record === item)?.sources.map((source) => source()) ?? [],
+      points
+        .find(({ record }) => record.code === item.code && record.site === item.site)
+        ?.sources.map((source) => source()) ?? [],
   };
 }

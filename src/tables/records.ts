@@ -58,6 +58,13 @@ export interface ForecastPeriod {
   readonly units: number;
 }
 
+/** Of the days from `from` up to, and not including, `to`, this share had nothing to sell. */
+export interface StockOut {
+  readonly from: Day;
+  readonly to: Day;
+  readonly share: number;
+}
+
 /** What a customer has ordered, and has not yet been sent. */
 export interface CustomerOrder {
   /** Empty if the table has no numbers. */
@@ -116,8 +123,13 @@ export interface ItemRecord extends Figures {
   readonly netStock?: number;
   /** What the tables show to be on order, where no line says when it comes. */
   readonly onOrderUndated?: number;
+  readonly stockOuts?: readonly StockOut[];
+  /** The item that replaces it. */
+  readonly successor?: ItemRecord;
   /** Why it must not be ordered, as a sentence. */
   readonly notOrdered?: string;
+  /** What the plan must say of it. */
+  readonly notes?: readonly string[];
   /** True if a figure of its could not be read, so that it cannot be planned. `problems` has the cause. */
   readonly unreadable?: boolean;
   /** Why its advice may be wrong: a sentence for each kind of row of its that was left out. */
@@ -130,6 +142,8 @@ export interface OrderRecord {
   readonly order: string;
   readonly line: string;
   readonly item: ItemRecord;
+  /** The item whose supply it counts as, where planning has put another in the place of its own. */
+  readonly plannedWith?: ItemRecord;
   readonly supplier?: string;
   readonly due: Day;
   /** Above 0. It may be fractional. */

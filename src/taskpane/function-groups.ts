@@ -14,6 +14,7 @@ export const FUNCTION_GROUPS: readonly FunctionGroup[] = [
       PROJECT: "The stock in the coming periods, and the chance of being short",
       PENALTY: "The backorder cost that meets a fill rate",
       DEMAND: "Demand rate and lumpiness, from a history",
+      FORECAST: "Coming demand, with seasons and a trend",
       BASESTOCK: "The best stock in the paper's model",
     },
   },

@@ -48,6 +48,7 @@ test.each([
     [0, 0, 0, 1, 1, 1],
     "demand|receipts|expected net stock|5% point|95% point|chance of being short",
   ],
+  ["FORECAST", [1, 2], "vmr|period 1|period 2"],
   ["RUSH", ITEM, "base stock|rush level|cost per unit|holding|backorder|expediting|share rushed|fill rate"],
 ])("the columns of %s", async (name, args, header) => {
   expect((await call(name, ...args))[0].join("|")).toBe(header);
@@ -68,6 +69,6 @@ test("the package's exports", () => {
   const names = `InputError LIMITS LimitError NoAnswerError POLICIES adviseOrders bestStock breakEvenFee clearCache comparePolicies costAtStock
     expediteSaving finish fitDemand listThresholds optionValue performanceOf simulate supplierPolicy unitCost
     WAREHOUSE_LIMITS adviseLines bestReorder bestRush penaltyFor fitRecentDemand
-    adviseOutlook orderNow projectStock`;
+    adviseOutlook orderNow projectStock forecastDemand`;
   expect(Object.keys(solver).sort()).toEqual(names.split(/\s+/).sort());
 });

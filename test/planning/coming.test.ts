@@ -1,6 +1,6 @@
 import { adviseOutlook, finish } from "../../src/core";
 import { planCatalogue } from "../../src/planning";
-import { learnBooking } from "../../src/planning/booking";
+import { learnBooking } from "../../src/planning/demand/booking";
 import { learnDelays } from "../../src/planning/delays";
 import { replayCatalogue } from "../../src/planning/replay";
 import { planJson, planSheets } from "../../src/reports/plan";

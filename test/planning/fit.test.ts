@@ -1,5 +1,5 @@
-import { fitOf } from "../../src/planning/fit";
-import { demandUpTo } from "../../src/planning/history";
+import { fitOf } from "../../src/planning/demand/fit";
+import { demandUpTo } from "../../src/planning/demand/history";
 
 /* Expected values are worked by hand. */
 

@@ -3,8 +3,8 @@ import { adviseAt } from "../../src/core/warehouse/advise";
 import { StandingPrices } from "../../src/core/warehouse/standing";
 import { Option } from "../../src/core/warehouse/option";
 import { SteadyTimeline } from "../../src/core/warehouse/timeline";
-import { withAllowance } from "../../src/planning/allowance";
-import { fitOf } from "../../src/planning/fit";
+import { withAllowance } from "../../src/planning/demand/allowance";
+import { fitOf } from "../../src/planning/demand/fit";
 import { REPLAY_POLICIES, replayCatalogue } from "../../src/planning/replay";
 import { salesOf } from "../../src/planning/replay/demands";
 import { byHabit } from "../../src/planning/replay/rules";
@@ -42,7 +42,7 @@ describe("on steady simulated demand", () => {
 
   test("the sheet and the JSON give it, and a loss is called one", () => {
     const [{ cells }] = replaySheets(result);
-    expect(cells.find(([label]) => label === "Cost").slice(-2)).toEqual([
+    expect(cells.find(([label]) => label === "Cost").slice(1, 3)).toEqual([
       result.achieved.optimal.cost,
       result.promised.optimal.cost,
     ]);

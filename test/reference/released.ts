@@ -28,4 +28,5 @@ export const RELEASED_FUNCTIONS = [
     "netStock supply firm forecast period l le h p Ke review Q? lineFee? vmr? delays?",
   ],
   ["PROJECT", "PROJECT", "netStock supply firm forecast period periods vmr? delays?"],
+  ["FORECAST", "FORECAST", "history periods season?"],
 ];

@@ -19,6 +19,7 @@ test("the sample's exports raise no question, and give every list", () => {
     "Order today",
     "Chase",
     "Items",
+    "Forecast",
     "Suppliers",
     "Open lines",
   ]);

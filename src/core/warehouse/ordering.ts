@@ -29,20 +29,26 @@ function highestNeed({ timeline, terms }: Option, review: number, time: number):
   return stock + firm;
 }
 
-/** Works out the ordering of a batch at the first `reviews` reviews, for distances up to `least` at least. */
+export interface OrderingOptions {
+  /** The number of reviews to find a reorder point for. By default 1. */
+  readonly reviews?: number;
+  /** A distance that `deferred` must reach. */
+  readonly least?: number;
+  readonly mayExpedite?: boolean;
+}
+
 export function* orderingOf(
   option: Option,
   arrival: Arrival,
   orderQuantity: number,
-  reviews = 1,
-  least = 0,
+  { reviews = 1, least = 0, mayExpedite = true }: OrderingOptions = {},
 ): Work<Ordering> {
   const { timeline, cost, review, terms } = option;
   const needs = Array.from({ length: reviews }, (_, k) =>
     highestNeed(option, k, latestTime(arrival) + review),
   );
   const top = Math.max(least, Math.max(...needs) + orderQuantity);
-  const [stages, line] = [option.stagesOf(arrival), terms.lineFee ? orderQuantity : 1];
+  const [stages, line] = [option.stagesOf(arrival, mayExpedite), terms.lineFee ? orderQuantity : 1];
   function* placedAt(first: number): Work<Curve> {
     const { costs } = yield* option.solve({ first, stages, line }, top);
     return terms.lineFee ? costs : overRun(costs, orderQuantity);

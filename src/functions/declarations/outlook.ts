@@ -1,4 +1,6 @@
 import { answer } from "../answer";
+import { singleValues } from "../arguments";
+import { forecastTable } from "../spills/demand-table";
 import { orderNowTable, outlookTable, projectionTable } from "../spills/outlook-tables";
 
 /**
@@ -132,4 +134,31 @@ export function project(
   return answer(invocation, () =>
     projectionTable({ supply, firm, forecast, delays }, { netStock, period, periods, vmr }),
   );
+}
+
+/**
+ * A table of each item's vmr and its units in each coming period, from its demand history: a level, with seasons and a trend where the history shows them.
+ * @customfunction FORECAST
+ * @param history Demand per period: one item a row and one period a column, without headers. A single column is one item.
+ * @param periods The number of periods to forecast.
+ * @param [season] The periods in a cycle, such as 12 for months. Omitted or 0, there are no seasons.
+ * @remarks One row per item. Columns: vmr, which is the scatter about the forecast; then the units of
+ * each period. Seasons need two cycles of history. An item with no sign of change gets the mean and vmr of
+ * `DEMAND`, and blanks are read as there. Give a whole catalogue in one call: where many rows have
+ * seasons or a moving level, [a fainter sign counts](forecast.md#method) in the others.
+ * @example =INDEX(EXPEDITE.FORECAST({2, 3, 1, 2, 4, 0}, 2), 2, 3) → 2
+ * @example =INDEX(EXPEDITE.FORECAST({90, 10, 10, 50, 90, 10, 10, 50, 90, 10, 10, 50}, 1, 4), 2, 2) → 90.0
+ * @cancelable
+ * @helpurl https://localhost:3000/help.html#forecast
+ */
+export function forecast(
+  history: unknown[][],
+  periods: unknown[][],
+  season?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answer(invocation, () => {
+    const given = singleValues({ periods, season });
+    return forecastTable(history, given.periods, given.season);
+  });
 }

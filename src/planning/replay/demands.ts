@@ -1,7 +1,7 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import type { DemandLines, DemandPeriods } from "../../tables/records";
-import type { Fit } from "../fit";
+import type { Fit } from "../demand/fit";
 
 /** A customer's demand, or below 0 a return. */
 export interface Sale {

@@ -3,8 +3,9 @@ import type { Day } from "../../tables/calendar";
 import type { ItemRecord, Problem, Records } from "../../tables/records";
 import { costAssumptions, fitAssumptions } from "../assumptions";
 import { commonInputsOf } from "../common-inputs";
-import { halfLifeFor } from "../half-life";
+import { learnMethod } from "../demand/method";
 import type { PlanSettings } from "../settings";
+import { withSuccessions } from "../succession";
 import { Unplannable, unplannable } from "../terms";
 import { byPolicy, replayItem, type ByPolicy, type ItemReplay } from "./item";
 import { REPLAY_POLICIES, type ReplayPolicy } from "./rules";
@@ -33,7 +34,7 @@ export interface Replay {
   trace(item: ItemReplay): Work<ItemReplay>;
 }
 
-/** The share of the work that goes to picking the half-life. */
+/** The share of the work that goes to learning how to forecast. */
 const PICKING = 0.1;
 
 function hasDemand(item: ItemRecord): boolean {
@@ -41,18 +42,21 @@ function hasDemand(item: ItemRecord): boolean {
   return history?.kind === "lines" ? history.lines.length > 0 : !!history?.units.some(Boolean);
 }
 
-/** Holds out the last third of the history, and runs four policies through it. Throws `ReplayError`. */
-export function* replayCatalogue(records: Records, given: Partial<PlanSettings>): Work<Replay> {
-  const span = checkedSpan(records.items);
-  const common = commonInputsOf(records, given);
+/** Holds out the last third of the history, and runs five policies through it. Throws `ReplayError`. */
+export function* replayCatalogue(read: Records, given: Partial<PlanSettings>): Work<Replay> {
+  const span = checkedSpan(read.items);
+  const common = commonInputsOf(read, given);
+  const records = withSuccessions(read, common.settings);
   const histories = new Map(
     records.items.flatMap((item) => (item.unreadable ? [] : [[item, recordedOf(item)] as const])),
   );
   const earlier = [...histories].map(([item, history]) => ({
     ...item,
     demand: history && knownAt(history, span.split),
+    forecast: undefined,
+    customerOrders: undefined,
   }));
-  const halfLife = yield* within(0, PICKING, halfLifeFor(earlier, common));
+  const method = yield* within(0, PICKING, learnMethod(earlier, common));
 
   const items: ItemReplay[] = [];
   const problems = [...records.problems];
@@ -63,7 +67,7 @@ export function* replayCatalogue(records: Records, given: Partial<PlanSettings>)
     try {
       if (endOf(history) <= span.split)
         throw new Unplannable("The item has no record when the held-out time begins.");
-      items.push(yield* replayItem(record, history, common, halfLife));
+      items.push(yield* replayItem(record, history, common, method));
     } catch (error) {
       const { message: cause, detail } = unplannable(error);
       problems.push({ cause, detail, severity: "item left out", where: record.where, item: record.code });
@@ -95,7 +99,7 @@ export function* replayCatalogue(records: Records, given: Partial<PlanSettings>)
   return {
     span,
     from: sample && firstHeldOut(sample),
-    halfLife,
+    halfLife: method.halfLife,
     items,
     achieved: totals("achieved"),
     promised: totals("promised"),
@@ -104,10 +108,10 @@ export function* replayCatalogue(records: Records, given: Partial<PlanSettings>)
     assumptions: [
       ...costAssumptions(records, given, common),
       ...(common.priced && !valued ? ["No item has a unit cost, so the stock's value is in units."] : []),
-      ...fitAssumptions(records, common.settings, halfLife),
+      ...fitAssumptions(records, common.settings, method),
       ...records.assumptions,
     ],
     trace: ({ record }) =>
-      replayItem(record, histories.get(record) as NonNullable<typeof sample>, common, halfLife, true),
+      replayItem(record, histories.get(record) as NonNullable<typeof sample>, common, method, true),
   };
 }

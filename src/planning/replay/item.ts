@@ -2,14 +2,16 @@ import type { Work } from "../../core/work";
 import { DAYS_IN } from "../../tables/calendar";
 import type { ItemRecord } from "../../tables/records";
 import type { CommonInputs } from "../common-inputs";
-import type { Fit } from "../fit";
+import type { Fit } from "../demand/fit";
+import type { Method } from "../demand/forecast";
+import type { Recorded } from "../demand/history";
 import { toOrder, type StockPolicy } from "../policy";
 import { arrivalsOf } from "../supply";
 import { inUnits, termsOf } from "../terms";
 import { randomFor, salesOf } from "./demands";
 import { Refits } from "./refits";
 import { REPLAY_POLICIES, rulesFor, type ReplayPolicy, type Rules } from "./rules";
-import { endOf, spanOf, type Recorded } from "./span";
+import { endOf, spanOf } from "./span";
 import { textbookTarget } from "./textbook";
 import { Warehouse, emptyTally, type Tally, type Trace } from "./warehouse";
 
@@ -20,7 +22,7 @@ export interface ItemReplay {
   /** The days held out. */
   readonly days: number;
   readonly achieved: ByPolicy<Tally>;
-  /** What each fit expected for the days until the next. The textbook promises only a fill rate, and the habit nothing. */
+  /** What each fit expected for the days until the next. The textbook and the planner promise only a fill rate, and the habit nothing. */
   readonly promised: ByPolicy<Tally>;
   readonly traces?: ByPolicy<Trace>;
 }
@@ -41,20 +43,23 @@ function addPromises(promised: ByPolicy<Tally>, { solved, terms }: Rules, days: 
   };
   add(promised.optimal, solved.best);
   add(promised.never, solved.without);
-  promised.textbook.demanded += demanded;
-  promised.textbook.filled += demanded * textbookTarget(terms);
+  for (const tally of [promised.textbook, promised.planner]) {
+    tally.demanded += demanded;
+    tally.filled += demanded * textbookTarget(terms);
+  }
 }
 
-/** `delay` is how late an order that is placed at this review will be, under any policy. */
+/** `count` is the number of reviews since the fit, and `delay` how late an order that is placed at this review will be, under any policy. */
 function* review(
   policy: ReplayPolicy,
   house: Warehouse,
   rules: Rules,
+  count: number,
   delay: number,
   minimumSaving: number,
 ): Work<void> {
   const { leadTime, expeditedLeadTime, delays = [] } = rules.terms.item;
-  const quantity = toOrder(rules.levels[policy], house.position);
+  const quantity = toOrder(rules.levels(policy, count), house.position);
   const expedites = policy !== "textbook" && policy !== "never";
   const arrivals = expedites
     ? arrivalsOf(house.lines, house.now, { leadTime: Infinity, expeditedLeadTime }, () => delays)
@@ -62,7 +67,7 @@ function* review(
   const placed = quantity > 0 ? [house.order(quantity, leadTime, delay)] : [];
   if (!expedites || (quantity === 0 && !(arrivals[arrivals.length - 1]?.days > expeditedLeadTime))) return;
   const lines = [...arrivals.map(({ line }) => line), ...placed];
-  const units = yield* rules.expedite(policy, {
+  const units = yield* rules.expedite(policy, count, {
     arrivals,
     netStock: house.net,
     ordered: quantity,
@@ -72,35 +77,38 @@ function* review(
 }
 
 /**
- * Runs the four policies through an item's held-out demand. They start a lead time earlier, uncounted
+ * Runs the five policies through an item's held-out demand. They start a lead time earlier, uncounted
  * and already with the first fit, so that they begin with their own orders under way.
  */
 export function* replayItem(
   record: ItemRecord,
   history: Recorded,
   common: CommonInputs,
-  halfLife: number,
+  method: Method,
   traced = false,
 ): Work<ItemReplay> {
   const { settings } = common;
   const { start, split } = spanOf(history);
   const end = endOf(history);
-  const refits = new Refits(record, history, halfLife);
-  const rulesAt = (fit: Fit): Work<Rules> => rulesFor(termsOf(record, fit, common), fit);
-  const first = refits.fit;
-  let rules = yield* rulesAt(first);
-
+  const refits = new Refits(record, history, common, method);
   const every = settings.reviewDays;
   const early = Math.min(
-    Math.ceil(rules.terms.item.leadTime / every) + 1,
+    Math.ceil((record.leadTimeDays ?? 0) / every) + 1,
     Math.floor((split - start) / every),
   );
+  const plain = { ...record, customerOrders: undefined };
+  const rulesAt = (fit: Fit, now: number): Work<Rules> =>
+    rulesFor(termsOf(plain, fit, common), fit, now, Math.max(0, split - now) + refits.lifetime);
+  const first = refits.fit;
+  let rules = yield* rulesAt(first, split - early * every);
+  let fittedAt = -early;
+
   const name = `${record.code}\n${record.site ?? ""}`;
   const sales = salesOf(history, name, (time) => refits.fitAt(Math.max(time, split)), split - early * every);
   // In the long run the position is anywhere in its batch.
   const share = 1 - randomFor(name)();
   const houses = byPolicy((policy) => {
-    const { reorderPoint, orderQuantity } = rules.levels[policy];
+    const { reorderPoint, orderQuantity } = rules.levels(policy, 0);
     const stock = reorderPoint + inUnits(Math.ceil((share * orderQuantity) / first.grain), first.grain);
     return new Warehouse(sales, split - early * every, rules.solved ? stock : 0, rules.rates);
   });
@@ -109,7 +117,7 @@ export function* replayItem(
   const promised = byPolicy(emptyTally);
   for (let k = -early; split + k * every < end; k++) {
     const now = split + k * every;
-    if (refits.moveTo(now)) rules = yield* rulesAt(refits.fit);
+    if (refits.moveTo(now)) [rules, fittedAt] = [yield* rulesAt(refits.fit, now), k];
     const delay = delays[Math.floor(drawDelay() * delays.length)] ?? 0;
     for (const policy of REPLAY_POLICIES) {
       const house = houses[policy];
@@ -119,7 +127,7 @@ export function* replayItem(
           tally: emptyTally(),
           trace: traced ? { stock: [{ time: now, net: house.net }], decisions: [] } : undefined,
         });
-      yield* review(policy, house, rules, delay, settings.minimumSaving);
+      yield* review(policy, house, rules, k - fittedAt, delay, settings.minimumSaving);
       house.runTo(Math.min(end, split + (k + 1) * every));
     }
     if (k >= 0) addPromises(promised, rules, Math.min(every, end - now));

@@ -1,28 +1,30 @@
-import { Option } from "../../core/warehouse/option";
-import { SteadyTimeline } from "../../core/warehouse/timeline";
+import { DemandPath } from "../../core/warehouse/demand-path";
+import { REVIEWS_AHEAD, orderingOf } from "../../core/warehouse/ordering";
+import { arrivalOfBatch, optionOver } from "../../core/warehouse/outlook";
 import { StandingPrices } from "../../core/warehouse/standing";
 import type { Work } from "../../core/work";
-import { ExpectedDemand } from "../expected-demand";
+import { forecastError } from "../demand/allowance";
+import { ExpectedDemand } from "../demand/expected";
+import type { Fit } from "../demand/fit";
 import { adviseToday, orderPlacedToday, type Today } from "../expedite";
-import type { Fit } from "../fit";
-import { inPacks, solveItem, type Solved, type StockLevels } from "../policy";
-import { daysOfCover, stockBefore, type Supply } from "../supply";
+import { inPacks, levelsInUnits, solveItem, withQuantity, type Solved, type StockLevels } from "../policy";
+import { stockBefore, unitsOf, type Supply } from "../supply";
 import { inUnits, type LotTerms } from "../terms";
 import { textbookLevels } from "./textbook";
 import type { Rates } from "./warehouse";
 
-export const REPLAY_POLICIES = ["textbook", "never", "habit", "optimal"] as const;
+export const REPLAY_POLICIES = ["textbook", "never", "habit", "optimal", "planner"] as const;
 export type ReplayPolicy = (typeof REPLAY_POLICIES)[number];
 
-/** How each policy runs an item from one fit to the next. */
+/** How each policy runs an item from one fit to the next. Reviews are counted from that of the fit. */
 export interface Rules {
   readonly terms: LotTerms;
   readonly rates: Rates;
-  readonly levels: Readonly<Record<ReplayPolicy, StockLevels>>;
   /** Absent while the item has had no demand. */
   readonly solved?: Solved;
+  levels(policy: ReplayPolicy, review: number): StockLevels;
   /** The units to expedite from each open line, and last from today's order, if there is one. */
-  expedite(policy: "habit" | "optimal", today: Today): Work<number[]>;
+  expedite(policy: "habit" | "planner" | "optimal", review: number, today: Today): Work<number[]>;
 }
 
 /**
@@ -37,12 +39,7 @@ export function byHabit(
 ): number[] {
   const units = lines.map(() => 0);
   const soon = lines.filter(({ days }) => days <= item.expeditedLeadTime + 1e-6);
-  const cover = daysOfCover(
-    [],
-    soon.reduce((total, { line }) => total + line.quantity, netStock),
-    demand,
-  );
-  if (cover > item.expeditedLeadTime + item.review) return units;
+  if (netStock + unitsOf(soon) > demand.by(item.expeditedLeadTime + item.review)) return units;
   const before = stockBefore(lines, netStock, demand);
   // What is still short once the lines before it have been brought forward falls to the next.
   for (let i = soon.length; i < lines.length; i++) {
@@ -68,35 +65,73 @@ function ratesOf({ item, lot }: LotTerms): Rates {
   };
 }
 
-export function* rulesFor(given: LotTerms, fit: Fit): Work<Rules> {
+/** The terms with another mean demand a day, and another variance over its mean, both in stock units. */
+function withDemand(terms: LotTerms, perDay: number, varianceRatio: number): LotTerms {
+  return {
+    ...terms,
+    item: { ...terms.item, demandRate: perDay / terms.lot, varianceRatio: varianceRatio / terms.lot },
+  };
+}
+
+/** The rules from the time `now` on, for at most some days. */
+export function* rulesFor(given: LotTerms, fit: Fit, now: number, days: number): Work<Rules> {
   const solved = fit.perDay > 0 ? yield* solveItem(given) : undefined;
   const terms = solved?.terms ?? given;
+  const { item, lot } = terms;
+  const reviews = Math.ceil(days / item.review) + 1;
+  const exposed = item.leadTime + item.review;
+  const demandAt = (review: number): ExpectedDemand => new ExpectedDemand(fit, now + review * item.review);
+  const path = new DemandPath(
+    demandAt(0).inLots(
+      terms,
+      exposed + Math.max(0, ...(item.delays ?? [])) + (reviews + REVIEWS_AHEAD) * item.review,
+    ),
+  );
+  const option = optionOver(path, item);
+  function* byReview(usual: StockLevels, mayExpedite: boolean): Work<StockLevels[]> {
+    if (!fit.onDay) return [usual];
+    const batch = withQuantity(terms, usual.orderQuantity);
+    const { reorderPoints } = yield* orderingOf(option, arrivalOfBatch(path, batch), batch.orderQuantity, {
+      reviews,
+      mayExpedite,
+    });
+    return reorderPoints.map((reorderPoint) => levelsInUnits(terms, reorderPoint, usual.orderQuantity));
+  }
   // With no demand so far, only what is owed is ordered.
   const owed = {
     reorderPoint: -given.grain,
     orderQuantity: inPacks(Math.max(given.least, given.multiple), given.multiple),
   };
-  const never = solved?.without ?? owed;
-  const prices = new StandingPrices(
-    new Option(terms.item, new SteadyTimeline(terms.item)),
-    terms.item.leadTime,
-  );
+  const never = solved ? yield* byReview(solved.without, false) : [owed];
+  const byNormalLaw = (scale: number, varianceRatio: number): StockLevels[] =>
+    never.map(({ orderQuantity }, review) =>
+      solved
+        ? textbookLevels(
+            withDemand(terms, (scale * demandAt(review).by(exposed)) / exposed, varianceRatio),
+            orderQuantity,
+          )
+        : owed,
+    );
+  const levels = {
+    textbook: byNormalLaw((item.demandRate * lot) / fit.perDay, (item.varianceRatio ?? 1) * lot),
+    never,
+    habit: never,
+    optimal: solved ? yield* byReview(solved.best, true) : [owed],
+    planner: byNormalLaw(1, fit.varianceRatio * forecastError(fit, exposed)),
+  };
+  const prices = new StandingPrices(option, item.leadTime);
   return {
     terms,
     solved,
     rates: ratesOf(terms),
-    levels: {
-      textbook: solved ? textbookLevels(terms, never.orderQuantity) : owed,
-      never,
-      habit: never,
-      optimal: solved?.best ?? owed,
-    },
-    *expedite(policy, today) {
+    levels: (policy, review) => levels[policy][Math.min(review, levels[policy].length - 1)],
+    *expedite(policy, review, today) {
       const { arrivals, netStock, ordered, minimumSaving } = today;
-      if (policy === "habit") {
+      if (policy !== "optimal") {
         const placed = ordered > 0 ? [orderPlacedToday(ordered, terms)] : [];
-        return byHabit([...arrivals, ...placed], netStock, terms);
+        return byHabit([...arrivals, ...placed], netStock, terms, fit.onDay && demandAt(review));
       }
+      prices.today = review;
       const { lines, order } = yield* adviseToday(today, terms, prices);
       return [...lines, ...(order ? [order] : [])].map(({ units, saving }) =>
         saving >= minimumSaving ? units : 0,

@@ -1,8 +1,6 @@
 import { DAYS_IN, monthStart, partsOf, type Day } from "../../tables/calendar";
-import type { DemandLines, DemandPeriods, ItemRecord } from "../../tables/records";
-import { demandUpTo } from "../history";
-
-export type Recorded = DemandPeriods | DemandLines;
+import type { ItemRecord } from "../../tables/records";
+import { demandUpTo, type Recorded } from "../demand/history";
 
 /** A history's days: it is learnt from `start` to `split`, and held out from there to `end`. */
 export interface Span {

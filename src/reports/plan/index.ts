@@ -2,6 +2,7 @@ import type { Plan } from "../../planning";
 import type { Sheet } from "../sheet";
 import { chaseSheet } from "./chase-sheet";
 import { expediteSheet } from "./expedite-sheet";
+import { forecastSheet } from "./forecast-sheet";
 import { itemsSheet } from "./items-sheet";
 import { orderSheet } from "./order-sheet";
 import { problemsSheet } from "./problems-sheet";
@@ -19,6 +20,7 @@ export function planSheets(plan: Plan): Sheet[] {
     orderSheet(plan),
     chaseSheet(plan),
     itemsSheet(plan),
+    forecastSheet(plan),
     suppliersSheet(plan),
     openLinesSheet(plan),
     problemsSheet(plan.problems),

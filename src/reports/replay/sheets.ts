@@ -25,28 +25,26 @@ const FIGURES: readonly (readonly [string, keyof Totals, string, boolean])[] = [
   ["Lines expedited", "expedites", whole, false],
 ];
 
-/** The columns: each policy, and after it its promise. The textbook promises only a fill rate, and the habit nothing. */
-const COLUMNS = REPLAY_POLICIES.flatMap((policy): [ReplayPolicy, boolean][] =>
-  policy === "habit"
-    ? [[policy, false]]
-    : [
-        [policy, false],
-        [policy, true],
-      ],
-);
+/** The columns: our plan and its promise first, so that they are in view, and then the rivals. */
+const COLUMNS: readonly (readonly [ReplayPolicy, boolean])[] = [
+  ["optimal", false],
+  ["optimal", true],
+  ...RIVALS.flatMap((rival) =>
+    rival === "never" ? [[rival, false] as const, [rival, true] as const] : [[rival, false] as const],
+  ),
+];
 
 function summarySheet(replay: Replay): Sheet {
   const { achieved, promised, savings } = replay;
   const sheet = new SheetBuilder("Replay", TITLES.replay, "Costs are totals over the held-out time.");
-  const page = new SummaryWriter(sheet, [420, ...COLUMNS.map(() => 104)]);
+  const page = new SummaryWriter(sheet, [380, ...COLUMNS.map(() => 100)]);
   page.paragraph(replayVerdict(replay));
   page.heading(
     "What came of each policy",
     ...COLUMNS.map(([policy, isPromise]) => (isPromise ? "promised" : POLICY_NAMES[policy])),
   );
   for (const [label, name, format, hasPromise] of FIGURES) {
-    const promiseOf = (policy: ReplayPolicy): number =>
-      hasPromise && (policy !== "textbook" || name === "fillRate") ? promised[policy][name] : NaN;
+    const promiseOf = (policy: ReplayPolicy): number => (hasPromise ? promised[policy][name] : NaN);
     page.figures(
       label,
       format,

@@ -7,12 +7,14 @@ export const POLICY_NAMES: Readonly<Record<ReplayPolicy, string>> = {
   never: "Never",
   habit: "Habit",
   optimal: "Our plan",
+  planner: "Planner",
 };
 
 const RIVAL_WORDS = {
   textbook: "the textbook's safety stock",
   never: "never expediting",
   habit: "expediting by habit",
+  planner: "a good planner's safety stock and habit",
 };
 
 export const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
@@ -61,8 +63,9 @@ export function replayNotes({ span, from, items, problems }: Replay): string[] {
           `For ${plural(slow, "item")} the lead time is longer than the held-out time, so the replay says little of them.`,
         ]
       : []),
-    "Each policy is fitted to earlier demand only: every quarter, and sooner when an item's rate jumps. All meet the same demand at the same rates of cost.",
+    "Each policy is fitted to earlier demand only: every quarter, and sooner when an item's level moves. All meet the same demand at the same rates of cost.",
     "Textbook: safety stock from the normal law at the same target, with no expediting. Never: our reorder point with no expediting.",
     "Habit: that reorder point, expediting the nearest order when stock is projected to run out before it comes. Our plan: our levels and our advice.",
+    "Planner: the same forecast, safety stock from its measured error by the normal law, and the habit's expediting.",
   ];
 }

@@ -1,4 +1,5 @@
 import { SECONDS_IN_DAY, UNIX_EPOCH, monthStart, type Day } from "../calendar";
+import { sum } from "../collections";
 import { textOf, type Cell } from "../grid";
 import { dayFrom, holdsNoDate, roughDate } from "./date";
 
@@ -6,8 +7,12 @@ import { dayFrom, holdsNoDate, roughDate } from "./date";
 
 /** The parts of some digits, of these widths. A number cell has lost its leading zero. */
 function split(digits: string, ...widths: number[]): string[] {
-  const pattern = new RegExp(`^${widths.map((width) => `(\\d{${width}})`).join("")}$`);
-  return (pattern.exec(digits) ?? pattern.exec(`0${digits}`))?.slice(1) ?? ["", "", ""];
+  const ends = widths.map((_, i) => sum(widths.slice(0, i + 1)));
+  const missing = ends[ends.length - 1] - digits.length;
+  const padded = missing === 1 ? `0${digits}` : digits;
+  return (missing === 0 || missing === 1) && /^\d+$/.test(digits)
+    ? ends.map((end, i) => padded.slice(end - widths[i], end))
+    : ["", "", ""];
 }
 
 function julian([years, day]: string[]): Day | undefined {
@@ -34,10 +39,13 @@ export const CODED_FORMATS: Readonly<Record<string, (digits: string) => Day | un
     /^1\d{9}$/.test(digits) ? UNIX_EPOCH + Math.floor(Number(digits) / SECONDS_IN_DAY) : undefined,
 };
 
+const FEWEST_DIGITS = 5;
+
 /** The formats that make a date of nearly all of some cells. There are none if they are serials, yyyymmdd or yyyymm. */
 export function codedFormatsOf(cells: readonly Cell[]): string[] {
   if (!cells.every((cell) => /^\d*$/.test(textOf(cell)))) return [];
   const texts = cells.filter((cell) => !holdsNoDate(cell)).map(textOf);
+  if (!texts.some((text) => text.length >= FEWEST_DIGITS)) return [];
   const readsNearlyAll = (read: (digits: string) => unknown): boolean =>
     texts.filter((text) => read(text)).length >= 0.95 * texts.length;
   if (readsNearlyAll(roughDate) || readsNearlyAll((digits) => /^20[1-3]\d[0-5]\d$/.test(digits))) return [];

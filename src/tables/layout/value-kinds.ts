@@ -94,6 +94,10 @@ const kindsHeld = cached((column: Column) =>
   cached((kind: ValueKind) => holds(kind, column, ENOUGH.knownHeader)),
 );
 
+const kindsPlainlyHeld = cached((column: Column) =>
+  cached((kind: ValueKind) => holds(kind, column, ENOUGH.anyHeader)),
+);
+
 /** True if the values do not speak against a header that names the field. */
 export function fits(field: Field, column: Column): boolean {
   const { meanings, sample } = column;
@@ -115,7 +119,7 @@ export const isFigure = (field: Field): boolean =>
 /** True if a column can be offered for a field, whatever its header. Row numbers, keys and dates are no figures, and a quantity is no cost. */
 export function couldHold(field: Field, column: Column): boolean {
   const kind = fieldKind(field);
-  if (column.sample.length === 0 || !holds(kind, column, ENOUGH.anyHeader)) return false;
+  if (column.sample.length === 0 || !kindsPlainlyHeld(column)(kind)) return false;
   if (kind.startsWith("date")) return !column.sample.every(holdsNoDate);
   if (column.meanings[field] || kind === "flag") return true;
   if (holdsDateText(column)) return false;

@@ -6,6 +6,7 @@ import { ITEMS } from "./items";
 import { ORDER_HEADERS, ORDER_LINES } from "./orders";
 import { RECEIPTS } from "./receipts";
 import { STOCK } from "./stock";
+import { STOCK_OUTS } from "./stock-outs";
 import { SUPPLIERS } from "./suppliers";
 import { UNUSED } from "./unused";
 
@@ -21,6 +22,7 @@ export const ROLES: readonly RoleDeclaration[] = [
   SUPPLIERS,
   DEMAND_BY_PERIOD,
   DEMAND_LINES,
+  STOCK_OUTS,
   FORECAST,
   FORECAST_LINES,
   ORDER_HEADERS,

@@ -25,6 +25,8 @@ export type Cue =
   | ("paperwork" | "money" | "cost" | "expiry" | "date" | "identifier" | "ranking")
   // A status of goods that have left their sender, and demand that is still to come.
   | ("inTransit" | "forecast")
+  // An item that is being run out, the header of a column that may say so, and a time with nothing to sell.
+  | ("runOut" | "lifecycle" | "stockOut")
   // A level that the ERP plans with, such as its reorder point.
   | "stockLevel"
   // Words that show how a figure is measured.

@@ -63,6 +63,8 @@ const NEVER_PARTIAL: readonly Field[] = [
   "inTransit",
   "expedited",
   "forecast",
+  "successor",
+  "predecessor",
 ];
 const SHORTEST_PARTIAL = 4;
 const SHORTEST_WORD = 2;

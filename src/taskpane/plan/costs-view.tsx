@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { PLACEHOLDERS } from "../../planning/settings";
 import { Select, TextField } from "../ui/controls";
 import { COSTS, COST_NAMES, WORDS, entryOf, readCost, type CostEntry, type CostName } from "./costs";
 import type { View } from "./view";
@@ -7,9 +6,9 @@ import type { View } from "./view";
 function CostField({ planner, name }: View & { name: CostName }): JSX.Element {
   const { typed, settings } = planner.state;
   const { label, units } = COSTS[name];
-  const placeholder = entryOf(PLACEHOLDERS[name]);
+  const placeholder = entryOf(name);
   const given = settings[name];
-  const entry = typed[name] ?? (given === undefined ? { ...placeholder, text: "" } : entryOf(given));
+  const entry = typed[name] ?? (given === undefined ? { ...placeholder, text: "" } : entryOf(name, given));
   const { value, fault } = readCost(name, entry);
   const change = (part: Partial<CostEntry>): void => void planner.setCost(name, { ...entry, ...part });
   if (WORDS.includes(entry.unit))
@@ -43,7 +42,7 @@ function CostField({ planner, name }: View & { name: CostName }): JSX.Element {
       label={label}
       value={entry.text}
       placeholder={entry.unit === placeholder.unit ? placeholder.text : undefined}
-      hint={value === undefined ? `${placeholder.text} is a placeholder.` : undefined}
+      hint={COSTS[name].hint ?? (value === undefined ? `${placeholder.text} is a placeholder.` : undefined)}
       error={fault}
       beside={beside}
       onChange={(text) => change({ text })}

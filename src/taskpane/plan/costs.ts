@@ -16,9 +16,12 @@ export interface CostEntry {
 }
 
 const PLAIN = "plain";
+export const CODES = "codes";
 const PER_CENT = ["share", "fillRate", "timeInStock"];
 
-export const COSTS: Readonly<Record<CostName, { label: string; units: Readonly<Record<string, string>> }>> = {
+export const COSTS: Readonly<
+  Record<CostName, { label: string; hint?: string; units: Readonly<Record<string, string>> }>
+> = {
   holding: {
     label: "Holding stock costs",
     units: { share: "% of unit cost a year", amount: "a unit a year" },
@@ -47,12 +50,18 @@ export const COSTS: Readonly<Record<CostName, { label: string; units: Readonly<R
       halfLifeDays: "half at this age in days",
     },
   },
+  asRecorded: {
+    label: "Plan these items as recorded",
+    hint: "Overrules a note of a one-off, a stock-out, a stop or a replacement.",
+    units: { [CODES]: "codes, or all" },
+  },
   minimumSaving: { label: "Least saving worth a call", units: { [PLAIN]: "a line" } },
 };
 
 export const COST_NAMES = Object.keys(COSTS) as CostName[];
 
-export function entryOf(value: PlanSettings[CostName]): CostEntry {
+export function entryOf(name: CostName, value = PLACEHOLDERS[name]): CostEntry {
+  if (name === "asRecorded") return { unit: CODES, text: [value].flat().join(", ") };
   if (typeof value === "string") return { unit: value, text: "" };
   const [[unit, number]] = typeof value === "number" ? [[PLAIN, value] as const] : Object.entries(value);
   // Twelve digits hide the error of scaling, as in 7.000000000000001.
@@ -66,7 +75,11 @@ export function readCost(
   name: CostName,
   { unit, text }: CostEntry,
 ): { value?: PlanSettings[CostName]; fault?: string } {
-  if (text.trim() === "" && unit === entryOf(PLACEHOLDERS[name]).unit) return {};
+  if (text.trim() === "" && unit === entryOf(name).unit) return {};
+  if (unit === CODES)
+    return {
+      value: /^ *all *$/i.test(text) ? "all" : text.split(/[,;]/).flatMap((code) => code.trim() || []),
+    };
   if (WORDS.includes(unit)) return { value: unit as PlanSettings[CostName] };
   const perCent = PER_CENT.includes(unit);
   try {

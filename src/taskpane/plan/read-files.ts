@@ -1,5 +1,5 @@
 import { Cancelled } from "../../core/work";
-import { isOwnSheet } from "../../reports/titles";
+import { usersGrids } from "../../reports/titles";
 import type { Grid } from "../../tables/grid";
 import { TableError } from "../../tables/reading";
 import { gridsIn, refusalOf, type OpenedFile } from "../ui/files";
@@ -15,7 +15,7 @@ export async function readFiles(
   for (const file of files) {
     try {
       const grids = await gridsIn(file, step(`Opening ${file.name}`));
-      const theirs = grids.filter((grid) => !isOwnSheet(grid));
+      const theirs = usersGrids(grids);
       if (theirs.length === 0) throw new TableError(`${file.name} has only sheets that EXPEDITE wrote.`);
       read.set(file.name, theirs);
     } catch (error) {

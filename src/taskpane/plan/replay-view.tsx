@@ -14,6 +14,7 @@ const LOOKS = {
   textbook: { colour: "--colorNeutralForeground3", marker: 7 },
   never: { colour: "--colorPaletteBerryForeground1", marker: 7 },
   habit: { colour: "--colorPaletteDarkOrangeForeground1", marker: 7 },
+  planner: { colour: "--colorPaletteGreenForeground1", marker: 7 },
   optimal: { colour: "--colorBrandForeground1", marker: 12 },
 };
 

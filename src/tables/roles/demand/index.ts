@@ -126,6 +126,7 @@ export const DEMAND_LINES: RoleDeclaration = {
     "deleted",
     "customer",
     "document",
+    "daysOutOfStock",
   ],
   headerRole: SALES_HEADERS,
   identity: ["item", "site", "date", "quantity", "issued"],

@@ -59,6 +59,8 @@ export const BY_ITEM = {
       "discontinued",
       "validFrom",
       "validTo",
+      "successor",
+      "predecessor",
     ] as const),
   ],
   byValues: {

@@ -1,5 +1,4 @@
 import type { Work } from "../../../core/work";
-import { roughDate } from "../../cells/date";
 import { ranked } from "../../collections";
 import type { Context } from "../../context";
 import { fieldLabel, type Field } from "../../fields";
@@ -71,24 +70,6 @@ function readFigures(point: StockPoint, exports: ReadonlyMap<string, Table[]>, c
   }
 }
 
-/** An item is not ordered if every row that one table has for it is flagged, or dated as ended by now. */
-function readDiscontinued(point: StockPoint, { itemTables, asOf }: Context): void {
-  for (const table of itemTables) {
-    const column = table.columns.discontinued;
-    const rows = column ? point.rowsIn(table) : [];
-    if (
-      rows.length === 0 ||
-      !rows.every(
-        (row) =>
-          table.isFlagged(row, "discontinued") && (roughDate(table.cell(row, "discontinued")) ?? 0) <= asOf,
-      )
-    )
-      continue;
-    point.record.notOrdered = `Not ordered: it is marked under "${column?.header}".`;
-    point.cite("discontinued", table, rows);
-  }
-}
-
 /** Gathers each item's lead time, costs and supplier from every table that has some. */
 export function* readFacts(context: Context, points: readonly StockPoint[]): Work<void> {
   const telling = context.itemTables.filter(({ columns }) => TELLING.some((field) => columns[field]));
@@ -97,7 +78,6 @@ export function* readFacts(context: Context, points: readonly StockPoint[]): Wor
   const exports = inOrderOfCost(byExport(ranked(telling, (table) => -costRank(table))), points);
   for (const [index, point] of points.entries()) {
     readFigures(point, exports, context);
-    readDiscontinued(point, context);
     point.record.description = [...point.item.rows]
       .map(([table, [row]]) => table.text(row, "description"))
       .find(Boolean);

@@ -4,6 +4,7 @@ import { BY_ITEM } from "./by-item";
 import { checkCosts } from "./cost-checks";
 import { itemsInOrders } from "./in-orders";
 import { readFacts } from "./facts";
+import { readLifeCycles } from "./life-cycle";
 import { fillMissingFigures } from "./missing";
 
 const FACTS: readonly Field[] = [
@@ -17,6 +18,8 @@ const FACTS: readonly Field[] = [
   "orderCost",
   "packMultiple",
   "serviceTarget",
+  "successor",
+  "predecessor",
 ];
 
 export const ITEMS: RoleDeclaration = {
@@ -46,6 +49,6 @@ export const ITEMS: RoleDeclaration = {
     };
   },
   within: itemsInOrders,
-  readers: [readFacts],
+  readers: [readFacts, readLifeCycles],
   crossChecks: [checkCosts, fillMissingFigures],
 };

@@ -1,5 +1,5 @@
-import { DAYS_IN, isoDate, type Day } from "../tables/calendar";
-import type { ForecastPeriod } from "../tables/records";
+import { DAYS_IN, isoDate, type Day } from "../../tables/calendar";
+import type { ForecastPeriod } from "../../tables/records";
 import { rateOn, type Fit } from "./fit";
 
 /** A forecast gets a note if it is this many times the history's, or this many times less, and that is more than chance. */

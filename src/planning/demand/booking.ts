@@ -1,6 +1,6 @@
-import { DAYS_IN, type Day } from "../tables/calendar";
-import { sum } from "../tables/collections";
-import type { CustomerOrder, ItemRecord } from "../tables/records";
+import { DAYS_IN, type Day } from "../../tables/calendar";
+import { sum } from "../../tables/collections";
+import type { CustomerOrder, ItemRecord } from "../../tables/records";
 import { rateOn, type Fit } from "./fit";
 
 /*

@@ -1,7 +1,7 @@
-import { fitDemand, fitRecentDemand } from "../core/fit";
-import type { Day } from "../tables/calendar";
-import type { DemandRecord, ItemRecord, OrderRecord } from "../tables/records";
-import { historyOf } from "./history";
+import { fitDemand, fitRecentDemand } from "../../core/fit";
+import type { Day } from "../../tables/calendar";
+import type { DemandRecord, ItemRecord, OrderRecord } from "../../tables/records";
+import { historyOf, type History } from "./history";
 
 /** An item's demand law, in stock units. */
 export interface Fit {
@@ -16,13 +16,21 @@ export interface Fit {
   readonly grain: number;
   /** The days of history behind it, by their weights; and the days of equal weight that would be as sure. Absent for a rate that was given. */
   readonly evidence?: { readonly days: number; readonly effectiveDays: number };
+  /** What the forecast's own error multiplies the variance of some days' demand by, where the level moves or has seasons. */
+  readonly errorOver?: (days: number) => number;
+  /** True if its level follows recent demand faster than the catalogue's half-life would. */
+  readonly isMoving?: boolean;
+  /** What the rate is multiplied by, for a slow item that is drawn toward the others. */
+  readonly pooled?: number;
+  /** What the variance is multiplied by, because the history shows that promises run high. */
+  readonly caution?: number;
   readonly notes: readonly string[];
 }
 
 export const rateOn = ({ perDay, onDay }: Fit, day: Day): number => (onDay ? onDay(day) : perDay);
 
 /** A run of zeros this unlikely, under the demand that follows it, is the time before the item was sold. */
-const UNLIKELY = 1e-4;
+export const UNLIKELY = 1e-4;
 
 /** With fewer periods since the first demand, a new item cannot be told from a rare one. */
 const FEWEST_SINCE = 2;
@@ -43,6 +51,14 @@ function periodsBeforeLaunch(units: readonly number[]): number {
   const byLaw = (since.length / units.length) ** ((customers * (sales - 1)) / sales);
   const asSeen = (1 - sales / since.length) ** zeros;
   return Math.max(byLaw, asSeen) < UNLIKELY ? zeros : 0;
+}
+
+/** The periods from the first demand on, if the item is taken to be new, and otherwise all of them. */
+export function sinceLaunch({ units, before }: History, grain: number): readonly number[] {
+  const grains = units.filter((total) => !Number.isNaN(total)).map((total) => total / grain);
+  return before.units > 0 || periodsBeforeLaunch(grains) === 0
+    ? units
+    : units.slice(units.findIndex((total) => total > 0));
 }
 
 const FINEST_GRAIN = 1e-3;
@@ -71,9 +87,8 @@ export function fitOf(record: DemandRecord, divisible: boolean, halfLifeDays = I
   const history = historyOf(record);
   const recorded = history.units.filter((total) => !Number.isNaN(total));
   const grain = divisible ? grainOf(recorded) : 1;
-  const grains = history.units.map((total) => total / grain);
-  const unborn = history.before.units > 0 ? 0 : periodsBeforeLaunch(recorded.map((total) => total / grain));
-  const since = unborn > 0 ? grains.slice(grains.findIndex((total) => total > 0)) : grains;
+  const since = sinceLaunch(history, grain).map((total) => total / grain);
+  const unborn = recorded.length - since.filter((total) => !Number.isNaN(total)).length;
   const fit = fitRecentDemand(since, halfLifeDays / history.periodDays);
   const oldest = unborn > 0 ? 0 : 0.5 ** ((since.length * history.periodDays) / halfLifeDays);
   const before = { units: oldest * history.before.units, days: oldest * history.before.days };

@@ -1,9 +1,9 @@
-import { WAREHOUSE_LIMITS } from "../core/limits";
-import type { ComingDemand } from "../core/warehouse/demand-path";
-import { DAYS_IN, type Day } from "../tables/calendar";
-import type { CustomerOrder } from "../tables/records";
+import { WAREHOUSE_LIMITS } from "../../core/limits";
+import type { ComingDemand } from "../../core/warehouse/demand-path";
+import { DAYS_IN, type Day } from "../../tables/calendar";
+import type { CustomerOrder } from "../../tables/records";
 import { rateOn, type Fit } from "./fit";
-import { lotCounter, type LotTerms } from "./terms";
+import { lotCounter, type LotTerms } from "../terms";
 
 /** A customer's order leaves in the course of its day, after that morning's receipts. */
 const MIDDAY = 0.5;

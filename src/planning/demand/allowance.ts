@@ -8,11 +8,16 @@ import type { Fit } from "./fit";
 /** Added to the history, so that a rate fitted to a few sales errs high. */
 const CUSTOMERS_ADDED = 0.5;
 
-/** The share of the fitted rate's own variance that is added. Sharing stock covers the rest. */
+/** The share of the forecast's own variance that is added. Sharing stock covers the rest. */
 const RATE_ERROR = 0.5;
 
 /** A few sales say little of how large the next may be: the variance grows by this over one more than their number. */
 const SIZE_ERROR = 3;
+
+/** What the forecast's own error multiplies the variance of some days' demand by. */
+export function forecastError({ errorOver, evidence }: Fit, days: number): number {
+  return errorOver ? errorOver(days) : 1 + days / (evidence?.effectiveDays ?? Infinity);
+}
 
 /** The law to plan with, for a stock that must last some days. A rate that was given is taken as it is. */
 export function withAllowance(fit: Fit, days: number): Fit {
@@ -20,10 +25,15 @@ export function withAllowance(fit: Fit, days: number): Fit {
   if (!evidence || !(perDay > 0)) return fit;
   const size = (varianceRatio + grain) / 2;
   const customers = (perDay * evidence.effectiveDays) / size;
+  const error = forecastError(fit, days) - 1;
   return {
     ...fit,
-    perDay: fit.isForecast ? perDay : perDay + (CUSTOMERS_ADDED * size) / evidence.days,
+    perDay: fit.isForecast
+      ? perDay
+      : fit.pooled
+        ? perDay * fit.pooled
+        : perDay + (CUSTOMERS_ADDED * size) / evidence.days,
     varianceRatio:
-      varianceRatio * (1 + (RATE_ERROR * days) / evidence.effectiveDays) * (1 + SIZE_ERROR / (1 + customers)),
+      varianceRatio * (fit.caution ?? 1) * (1 + RATE_ERROR * error) * (1 + SIZE_ERROR / (1 + customers)),
   };
 }

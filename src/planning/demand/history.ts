@@ -1,9 +1,13 @@
-import { DAYS_IN, type Day } from "../tables/calendar";
-import type { DemandLines, DemandPeriods } from "../tables/records";
+import { DAYS_IN, monthStart, partsOf, type Day } from "../../tables/calendar";
+import type { DemandLines, DemandPeriods } from "../../tables/records";
+
+export type Recorded = DemandPeriods | DemandLines;
 
 /** An item's demand in equal periods, oldest first. */
 export interface History {
   readonly periodDays: number;
+  /** The first day of the first period. Periods with no dates are counted from day 0. */
+  readonly start: Day;
   /** None is below 0. NaN is no record. */
   readonly units: readonly number[];
   /** The demand of the days before the first whole period, and their number. */
@@ -30,7 +34,7 @@ export function netLines(lines: DemandLines["lines"]): { day: Day; units: number
  * What was known at the end of the day `last`: later lines, returns among them, and periods not yet
  * over are left out. Periods with no dates are counted from day 0.
  */
-export function demandUpTo(record: DemandPeriods | DemandLines, last: Day): DemandPeriods | DemandLines {
+export function demandUpTo(record: Recorded, last: Day): Recorded {
   if (record.kind === "lines") {
     const to = Math.max(record.from - 1, Math.min(record.to, last));
     return { ...record, to, lines: record.lines.filter(({ day }) => day <= to) };
@@ -40,11 +44,12 @@ export function demandUpTo(record: DemandPeriods | DemandLines, last: Day): Dema
 }
 
 /** Lines are counted in whole weeks back from their last day, so that the days of the week weigh alike in each. */
-export function historyOf(record: DemandPeriods | DemandLines): History {
+export function historyOf(record: Recorded): History {
   if (record.kind === "periods") {
     const units = record.units.map((total) => Math.max(0, total));
     return {
       periodDays: record.periodDays,
+      start: record.start ?? 0,
       units,
       before: { units: 0, days: 0 },
       hadReturns: record.units.some((total) => total < 0),
@@ -58,5 +63,12 @@ export function historyOf(record: DemandPeriods | DemandLines): History {
     if (week < 0) before.units += line.units;
     else units[week] += line.units;
   }
-  return { periodDays: DAYS_IN.week, units, before, hadReturns: false };
+  return { periodDays: DAYS_IN.week, start: record.from + before.days, units, before, hadReturns: false };
+}
+
+/** The first day of a history's period. Months, quarters and years with dates begin on the first of a month. */
+export function startOfPeriod({ start, periodDays }: History, index: number): Day {
+  if (periodDays < DAYS_IN.month || start === 0) return start + index * periodDays;
+  const { year, month } = partsOf(start);
+  return monthStart(year, month + index * Math.round(periodDays / DAYS_IN.month));
 }
