@@ -66,6 +66,12 @@ export class Table {
     return Object.assign(Object.create(Table.prototype) as Table, this, changes);
   }
 
+  /** A part of the grid in another role. Its further columns are left to this table's checks. */
+  partAs(role: Role, part: Partial<Table>): Table {
+    const claimed = new Set(this.layout.columns);
+    return this.with({ role, corrections: [], claimed, ended: new Map(), ...part });
+  }
+
   /** Leaves the table out of this reading, and not out of what is saved. */
   setAside(): void {
     Object.assign(this, { role: NOT_USED, columns: {}, periods: [] });

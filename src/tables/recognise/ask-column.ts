@@ -47,11 +47,11 @@ export function askColumn(
   const offered = columnsFor(field, among);
   const names = offered.map(({ name }) => name);
   // A well-known table's columns that do not resemble the field are less likely than an answer for all items.
+  // A lead time is missing more often than it is misnamed, so for it a known header of the items is enough.
+  const isWellKnown = (table: Table): boolean =>
+    !isUnfamiliar(table) || (field === "leadTime" && !!table.columns.item?.meanings.item);
   const isFarFetched = ({ table, index }: (typeof offered)[number]): boolean =>
-    !!typed &&
-    field !== "demand" &&
-    !isUnfamiliar(table) &&
-    likelihood(field, table.layout.columns[index]) < 1;
+    !!typed && field !== "demand" && isWellKnown(table) && likelihood(field, table.layout.columns[index]) < 1;
   const likely = sure ? [] : offered.filter((some) => !isFarFetched(some)).map(({ name }) => name);
   const examples = offered
     .filter(({ name }) => likely.includes(name))

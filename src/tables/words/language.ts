@@ -20,11 +20,15 @@ export type Cue =
   // A flag whose "no" ends a row, one whose "yes" may, a reason for ending it, and a status that may only forbid changes.
   | ("live" | "doubtful" | "whyEnded" | "locked")
   // Which side of the business a table is on, and which document it lists. "noSupply" is a document that brings no goods.
-  | ("buying" | "sales" | "customer" | "order" | "invoice" | "noSupply" | "component")
+  | ("buying" | "sales" | "customer" | "order" | "invoice" | "receipt" | "noSupply" | "component")
   // Columns that hold something other than a quantity of goods.
   | ("paperwork" | "money" | "cost" | "expiry" | "date" | "identifier" | "ranking")
   // A status of goods that have left their sender, and demand that is still to come.
   | ("inTransit" | "forecast")
+  // The day that a sale leaves, and the whole statuses of one that has yet to.
+  | ("shipping" | "unsent")
+  // A date or a list of what is only planned, and the column that tells one forecast from another.
+  | ("planned" | "version")
   // A level that the ERP plans with, such as its reorder point.
   | "stockLevel"
   // Words that show how a figure is measured.
