@@ -31,6 +31,9 @@ function takeMatchingKey(headers: Table, field: Field, own: Column): void {
   if (other) headers.columns[field] = other;
 }
 
+/** The numbers of the rows of headers that some line refers to. */
+const rowsWithLines = cached<Table, [], Set<number>>(() => new Set());
+
 /** Lets each line take from its header the fields that it lacks. */
 export function joinHeaders(lines: Table, headerRole: Role, context: Context): void {
   const field = headerRole.key as Field;
@@ -57,7 +60,7 @@ export function joinHeaders(lines: Table, headerRole: Role, context: Context): v
   const headerFor = cached((number: Cell | undefined) => byNumber.match(number)[0]);
   lines.headerOf = (row) => (byNumber.size > 0 ? headerFor(lines.cell(row, field)) : undefined);
   for (const header of new Set(lines.rows.map(lines.headerOf)))
-    if (header) header.table.matched = Math.min(header.table.rows.length, header.table.matched + 1);
+    if (header) header.table.matched = rowsWithLines(header.table).add(header.row.number).size;
 }
 
 /** Replaces the codes of a type or a status by their names, where an unused table lists them: "Type ID" beside "Type name". */

@@ -152,7 +152,15 @@ export class Clues {
   get purchases(): boolean {
     const isOurs = ({ header, isSparse }: Column): boolean =>
       !isSparse && hasCue(header, "buying") && !hasCue(header, "customer");
-    return this.has("supplier") || this.isCalled("order lines") || this.table.layout.columns.some(isOurs);
+    return (
+      !this.isNamedForCustomers &&
+      (this.has("supplier") || this.isCalled("order lines") || this.table.layout.columns.some(isOurs))
+    );
+  }
+
+  /** True for a name such as "Commandes clients", although "Commandes" alone are purchases. */
+  get isNamedForCustomers(): boolean {
+    return hasCue(this.name, "customer") && !hasCue(this.name, "buying");
   }
 
   /** True if anything at all points to buying. */
@@ -166,6 +174,7 @@ export class Clues {
 
   get sales(): boolean {
     const invoices = this.says("invoice") && !this.mayBePurchases;
-    return (this.isCalled("demand lines") || this.toCustomers || invoices) && !this.isCalled("order lines");
+    const showsSales = this.isCalled("demand lines") || this.toCustomers || invoices;
+    return this.isNamedForCustomers || (showsSales && !this.isCalled("order lines"));
   }
 }

@@ -36,6 +36,8 @@ export interface Need {
   readonly what: string;
   /** Fields that serve as well. */
   readonly or?: readonly Field[];
+  /** True for a table of headers that gives it, although their role has no such field. */
+  readonly isInHeaders?: (headers: Table) => unknown;
   /** A way to do without the column, where the table allows one. */
   readonly without?: (table: Table) => string | false;
 }

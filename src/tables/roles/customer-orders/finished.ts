@@ -1,27 +1,38 @@
 import type { Work } from "../../../core/work";
 import { NO_GOODS, endMarkedRows, flagMark, statusMark } from "../../checks/marked-rows";
 import { cached } from "../../collections";
+import type { Context } from "../../context";
 import { attempt, idOf } from "../../inquiry";
-import type { Row } from "../../layout/layout";
+import type { Column, Row } from "../../layout/layout";
+import { holdsWords } from "../../layout/value-kinds";
 import type { Table } from "../../table";
-import { statusOf } from "../../words";
+import { hasCue, inAnyLanguage, plain, statusOf } from "../../words";
 import { outstanding } from "../orders/outstanding";
 import { meansInTransit } from "../orders/read";
+import { isSent } from "./dates";
 
-/** What has left is still to come for a purchase, and finished for a sale. */
-const kindOf = cached((status: string) =>
-  status === "" ? "open" : meansInTransit(status) ? "closed" : statusOf(status),
-);
+const UNSENT = inAnyLanguage(({ cues }) => cues.unsent);
+const NO_ORDER = inAnyLanguage(({ cues }) => cues.noSupply);
+
+/** What a status means for a sale, if some language knows it. What has left is finished, and a quotation is no order. */
+export const kindOf = cached((status: string) => {
+  if (status === "" || UNSENT.has(plain(status))) return "open";
+  return meansInTransit(status) || NO_ORDER.has(plain(status)) ? "closed" : statusOf(status);
+});
+
+export const holdsSalesStatuses = (column: Column): boolean =>
+  !column.meanings.type && !hasCue(column.header, "paperwork") && holdsWords(column, kindOf, "open");
 
 /** Ends the lines that are sent, closed or cancelled. Statuses that no language knows are asked about. */
-export function* endFinishedSales(table: Table): Work<void> {
+export function* endFinishedSales(table: Table, { asOf }: Context): Work<void> {
   const status = (row: Row): string => table.text(row, "status");
   for (const row of table.rows) {
     const header = table.headerOf(row);
     const isClosed =
       table.isFlagged(row, "deleted") ||
       table.isFlagged(row, "completed") ||
-      header?.table.ended.has(header.row);
+      header?.table.ended.has(header.row) ||
+      isSent(table, row, asOf);
     if (
       isClosed ||
       (kindOf(status(row)) ?? "open") !== "open" ||

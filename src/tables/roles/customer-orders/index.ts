@@ -3,31 +3,33 @@ import type { Clues } from "../../recognise/clues";
 import { hasCue } from "../../words";
 import type { RoleDeclaration } from "../declaration";
 import { SALES_HEADERS } from "../demand";
-import { endFinishedSales } from "./finished";
+import { checkOpenQuantity, dropNextPosting } from "../orders/checks";
+import { namesDayToShip, wantedColumn } from "./dates";
+import { endFinishedSales, holdsSalesStatuses } from "./finished";
 import { ordersInSales } from "./in-sales";
 import { readCustomerOrders } from "./read";
 
 /** True for a list of what is still to be sent. One that is mostly past is a history of sales. */
-function isBacklog(table: Clues): boolean {
+function listsOpenLines(table: Clues): boolean {
   const { has } = table;
-  const isOpen =
-    (has("openQuantity") && !has("quantity", "issued")) ||
-    (table.quantities && (table.ahead > 0.5 || table.isCalled(CUSTOMER_ORDERS.name)));
-  const isOfCustomers =
-    table.toCustomers ||
-    (!table.purchases &&
-      !table.says("forecast") &&
-      (table.isCalled(CUSTOMER_ORDERS.name) ||
-        hasCue(table.name, "customer") ||
-        (table.sales && hasCue(table.name, "order"))));
+  if (table.itemFacts || table.stocked || has("forecast")) return false;
+  if (!table.dated && !table.refersTo(SALES_HEADERS.name)) return false;
+  const hasOnlyWhatIsLeft = has("openQuantity") && !has("quantity", "issued");
   return (
-    isOfCustomers &&
-    (table.dated || table.refersTo(SALES_HEADERS.name)) &&
-    isOpen &&
-    !table.itemFacts &&
-    !table.stocked &&
-    !has("forecast")
+    hasOnlyWhatIsLeft || (table.quantities && (table.ahead > 0.5 || table.isCalled(CUSTOMER_ORDERS.name)))
   );
+}
+
+function isOfCustomers(table: Clues): boolean {
+  if (table.toCustomers) return true;
+  if (table.purchases || table.says("forecast")) return false;
+  return table.isNamedForCustomers || (table.sales && hasCue(table.name, "order"));
+}
+
+/** A "Backlog" may be the suppliers', and a purchase order beside a customer may be the customer's own. */
+function mayBeOfCustomers(table: Clues): boolean {
+  if (table.has("supplier") || table.isCalled("order lines")) return false;
+  return table.names("customer") || (table.isCalled(CUSTOMER_ORDERS.name) && !table.purchases);
 }
 
 export const CUSTOMER_ORDERS: RoleDeclaration = {
@@ -61,17 +63,27 @@ export const CUSTOMER_ORDERS: RoleDeclaration = {
       what: "the quantity ordered",
       or: ["openQuantity", "openBaseQuantity", "baseQuantity"],
     },
-    { field: "due", what: "the day that the customer wants it", or: ["confirmed"] },
+    {
+      field: "due",
+      what: "the day that the customer wants it",
+      or: ["confirmed"],
+      isInHeaders: wantedColumn,
+    },
   ],
-  standIns: [
-    ["received", "issued"],
-    ["due", "date"],
-  ],
+  standIns: [["received", "issued"]],
+  byValues: {
+    status: holdsSalesStatuses,
+    // The stock is needed on the day that it leaves, which may be days before the customer has it.
+    due: namesDayToShip,
+    confirmed: (column) => !!column.meanings.confirmed && namesDayToShip(column),
+  },
   evidence: (table) => ({
-    specific: isBacklog(table),
+    specific: listsOpenLines(table) && isOfCustomers(table),
+    // Order lines have this strength too, so the user is asked.
+    strong: listsOpenLines(table) && mayBeOfCustomers(table),
     look: table.ahead > 0,
   }),
-  checks: [findSite, endFinishedSales],
+  checks: [findSite, dropNextPosting, checkOpenQuantity, endFinishedSales],
   within: ordersInSales,
   readers: [readCustomerOrders],
 };

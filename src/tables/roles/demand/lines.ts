@@ -11,7 +11,7 @@ import type { Row } from "../../layout/layout";
 import type { DemandLines, DemandRecord } from "../../records";
 import type { Table } from "../../table";
 import { stockUnitsPerUnit } from "../../units/quantities";
-import { isOpenOrder } from "../customer-orders/read";
+import { unitsStillOpen } from "../customer-orders/read";
 import { entryKinds } from "./entry-types";
 import { dayOfLine, spanOf } from "./line-dates";
 
@@ -92,11 +92,13 @@ export function* readLines(
     for (const table of tables) {
       const counted = point.rowsIn(table).filter((row) => {
         const kind = kinds.get(table.text(row, "type"));
-        const line =
+        const whole =
           kind === "other" || table.ended.has(row)
             ? undefined
             : point.read(table, row, "row left out", () => lineOf(table, row, point, kind === "return"));
-        if (!line || isOpenOrder(table, row, line, point)) return false;
+        const open = whole ? unitsStillOpen(table, row, whole, point) : 0;
+        if (!whole || open === whole.units) return false;
+        const line = open ? { ...whole, units: whole.units - open } : whole;
         if (line.day < from)
           point.leaveOut(
             table,

@@ -31,7 +31,7 @@ function shownBeside(table: Table, row: Row, column: Column): string {
 }
 
 /** Business Central's "Qty. to Receive" is what the next posting takes, and may be 0 on an open line. */
-function dropNextPosting(table: Table, { inquiry }: Context): void {
+export function dropNextPosting(table: Table, { inquiry }: Context): void {
   const { quantity, received, openQuantity: open } = table.columns;
   if (!quantity || !received || !open || !hasCue(open.header, "nextPosting")) return;
   const row = table.rows.find((some) => excessIn(table, some, open) + roughAmount(some, received) < 0);
@@ -42,7 +42,7 @@ function dropNextPosting(table: Table, { inquiry }: Context): void {
 }
 
 /** An "Open balance" that is mostly above the quantity ordered is money, or in other units. */
-function checkOpenQuantity(table: Table, { inquiry }: Context): void {
+export function checkOpenQuantity(table: Table, { inquiry }: Context): void {
   const { columns, rows } = table;
   const { openQuantity: open, quantity, received } = columns;
   if (!open || !quantity) return;
