@@ -1,9 +1,12 @@
-import { DAYS_IN, type Day } from "../../calendar";
+import { DAYS_IN, partsOf, type Day } from "../../calendar";
 import { roughDate } from "../../cells/date";
+import { timeUnitOf } from "../../cells/duration";
 import { periodLabel, startOf, type PeriodLabel } from "../../cells/period";
 import { shareOf } from "../../collections";
 import type { Cell } from "../../grid";
-import { labelOf } from "../../layout/period-columns";
+import type { Column } from "../../layout/layout";
+import { historiesIn, labelOf } from "../../layout/period-columns";
+import { holdsDateText } from "../../layout/value-kinds";
 import type { Clues } from "../../recognise/clues";
 import { hasCue } from "../../words";
 
@@ -24,31 +27,46 @@ function shareAhead(days: readonly (Day | undefined)[], asOf: Day): number | und
   return shareOf(known, (day) => !isOver(day));
 }
 
-const isCalledForecast = (table: Clues): boolean =>
-  table.isCalled("forecast") || table.table.periods.some(({ header }) => hasCue(header, "forecast"));
-
-/** How much of a table with a column for each period lies ahead. */
-const columnsAhead = ({ table, asOf }: Clues): number | undefined =>
-  shareAhead(
-    table.periods.map((column) => firstDayOf(column.heading, labelOf(column))),
-    asOf,
-  );
+export const firstDayOfColumn = (column: Column): Day | undefined =>
+  firstDayOf(column.heading, labelOf(column));
 
 /** True for columns of periods that are all ahead, or that are called a forecast and are not all over. */
-export function isForecast(table: Clues): boolean {
-  const ahead = columnsAhead(table);
-  return table.table.periods.length > 0 && (ahead === 1 || (isCalledForecast(table) && ahead !== 0));
+export function isForecast(clues: Clues): boolean {
+  const { periods, layout } = clues.table;
+  if (periods.length === 0) return false;
+  const aheadOf = (columns: readonly Column[]): number | undefined =>
+    shareAhead(columns.map(firstDayOfColumn), clues.asOf);
+  // A table with a series that is over is a history, whatever lies beside that.
+  if ([...historiesIn(layout).values()].some((series) => aheadOf(series) === 0)) return false;
+  const isNamed = clues.isCalled("forecast") || periods.some(({ header }) => hasCue(header, "forecast"));
+  return isNamed || aheadOf(periods) === 1;
+}
+
+/** True for periods ahead in a table that is named for something else, such as a schedule of purchases. */
+export const mayBeOtherPlan = (clues: Clues): boolean =>
+  isForecast(clues) &&
+  !clues.isCalled("forecast") &&
+  ["order lines", "receipts", "stock", "customer orders"].some(clues.isCalled);
+
+/** The share of a list's periods that are not over. Periods with their year in a column of its own are judged by that. */
+function linesAhead(clues: Clues): number {
+  const { columns } = clues.table.layout;
+  const { sample = [] } = clues.column("date", "due") ?? columns.find(holdsDateText) ?? {};
+  const { sample: years = [] } = columns.find(({ header }) => timeUnitOf(header) === "year") ?? {};
+  const byYear = years.length > 0 ? shareOf(years, (year) => Number(year) >= partsOf(clues.asOf).year) : 0;
+  return (
+    shareAhead(
+      sample.map((cell) => firstDayOf([cell], periodLabel(cell))),
+      clues.asOf,
+    ) ?? byYear
+  );
 }
 
 /** True for a row for each item and period, which is called a forecast and is not all over. */
-export function isForecastInLines(table: Clues): boolean {
-  const { sample = [] } = table.column("date", "due") ?? {};
-  const ahead =
-    shareAhead(
-      sample.map((cell) => firstDayOf([cell], periodLabel(cell))),
-      table.asOf,
-    ) ?? 0;
-  const isNamed =
-    table.has("forecast") || (table.isCalled("forecast") && table.has("quantity", "demand", "issued"));
-  return isNamed && ahead > 0 && !table.itemFacts && !table.stocked;
+export function isForecastInLines(clues: Clues): boolean {
+  const { has } = clues;
+  if (clues.itemFacts || clues.stocked || clues.table.periods.length > 0) return false;
+  // A list with both sales and a forecast is a history, and its forecast is found within that.
+  const isNamed = has("forecast") ? !has("issued") : clues.isCalled("forecast") && clues.figures > 0;
+  return isNamed && linesAhead(clues) > 0;
 }

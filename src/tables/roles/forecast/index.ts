@@ -3,6 +3,7 @@ import { holdsDateText } from "../../layout/value-kinds";
 import type { RoleDeclaration } from "../declaration";
 import { BY_ITEM } from "../items/by-item";
 import { isForecast, isForecastInLines } from "./evidence";
+import { forecastInLines, forecastInPeriods } from "./in-history";
 import { readForecast } from "./read";
 
 export const FORECAST: RoleDeclaration = {
@@ -11,6 +12,7 @@ export const FORECAST: RoleDeclaration = {
   label: "Forecast by period",
   hasPeriods: true,
   evidence: (table) => ({ decisive: isForecast(table) }),
+  within: forecastInPeriods,
   readers: [readForecast],
 };
 
@@ -18,7 +20,7 @@ export const FORECAST_LINES: RoleDeclaration = {
   name: "forecast lines",
   label: "Forecast lines",
   noun: "line",
-  fields: ["item", "site", "date", "forecast"],
+  fields: ["item", "site", "date", "forecast", "unit", "unitFactor"],
   identity: ["item", "site", "date"],
   needs: [
     { field: "forecast", what: "the quantity that is forecast" },
@@ -27,9 +29,11 @@ export const FORECAST_LINES: RoleDeclaration = {
   standIns: [
     ["forecast", "quantity"],
     ["forecast", "demand"],
+    ["forecast", "issued"],
     ["date", "due"],
   ],
   byValues: { date: holdsDateText },
-  evidence: (table) => ({ decisive: isForecastInLines(table) && table.table.periods.length === 0 }),
+  evidence: (table) => ({ decisive: isForecastInLines(table) }),
+  within: forecastInLines,
   checks: [findSite],
 };
