@@ -1,17 +1,49 @@
+import { textOf } from "../../grid";
+import { BadRow, attempt } from "../../inquiry";
+import type { Clues } from "../../recognise/clues";
 import { candidates } from "../../recognise/match-columns";
 import type { Table } from "../../table";
+import { hasCue } from "../../words";
 import type { RoleDeclaration } from "../declaration";
+import { holdsReceiptTypes, isReceiptType } from "./entries";
+import { receiptsInLedgers } from "./in-ledger";
 import { readDeliveries } from "./read";
 
-/** Where no header names the date of receipt, it is the posting date, or else the table's only date. */
+/** Where no header names the date of receipt, it is the posting date, or else the table's only date unless that was only planned. */
 function findDateReceived({ columns, unmapped, fixed }: Table): void {
   if (columns.receivedOn || fixed.has("receivedOn")) return;
   const [posted] = candidates("date", unmapped);
+  if (posted) {
+    columns.receivedOn = posted;
+    return;
+  }
   const dates = (["due", "orderDate"] as const).filter((field) => columns[field]);
   const field = dates.find((some) => dates.length === 1 || columns[some]?.meanings.receivedOn);
-  const column = posted ?? (field && columns[field]);
-  if (column) columns.receivedOn = column;
-  if (!posted && field) delete columns[field];
+  if (!field || hasCue(columns[field]?.header ?? "", "planned")) return;
+  columns.receivedOn = columns[field];
+  delete columns[field];
+}
+
+/** Every row is looked at, since a sample may miss the few issues of a ledger. */
+function listsOnlyReceipts({ layout, rows }: Table): boolean {
+  const column = layout.columns.find((some) => holdsReceiptTypes(some));
+  return (
+    !!column &&
+    rows.map(({ cells }) => textOf(cells[column.index])).every((type) => type === "" || isReceiptType(type))
+  );
+}
+
+/** "Receipt date" is the buyer's word, and "Delivered on" may be either side's. */
+const namesReceipts = (table: Clues): boolean => hasCue(table.column("receivedOn")?.header ?? "", "receipt");
+
+/** A receipt whose quantity cannot be read would leave its line open with no word said. */
+function reportBadQuantities(table: Table): void {
+  for (const row of table.rows) {
+    const units = attempt(() =>
+      table.values.number(row, table.column("received", "quantity"), "The quantity received"),
+    );
+    if (units instanceof BadRow) table.report(row, units, "row left out");
+  }
 }
 
 /** Goods that have come show how late a supplier is. They are no supply, though their list has all the columns of one of orders. */
@@ -33,24 +65,32 @@ export const RECEIPTS: RoleDeclaration = {
     "quantity",
     "received",
     "expedited",
+    "type",
+    "status",
+    "deleted",
   ],
-  checks: [findDateReceived],
+  byValues: { type: holdsReceiptTypes },
+  checks: [findDateReceived, reportBadQuantities],
   readers: [readDeliveries],
+  within: receiptsInLedgers,
   evidence: (table) => {
-    const showsWhatIsLeft = table.has("openQuantity") || (table.has("received") && table.has("quantity"));
-    const isPastList =
-      table.dated &&
-      table.allPast &&
-      table.has("quantity", "received") &&
-      !showsWhatIsLeft &&
-      !table.stocked &&
-      !table.itemFacts;
-    const areAllReceived =
-      table.has("due", "confirmed", "orderDate") && table.allReceived && (table.purchases || !table.sales);
+    const { has } = table;
+    const showsWhatIsLeft = has("openQuantity") || (has("received") && has("quantity"));
+    const isOfSales = table.toCustomers || table.isNamedForCustomers || hasCue(table.name, "sales");
+    // "Scheduled receipts" are open orders, even if all are overdue.
+    const isOfOpenOrders = showsWhatIsLeft || hasCue(table.name, "planned");
+    if (isOfSales || isOfOpenOrders || table.stocked || table.itemFacts) return {};
+    const isPastList = table.dated && table.allPast && has("quantity", "received");
+    // A till numbers its receipts too.
+    const isNamed =
+      table.isCalled("receipts") || (table.names("receipt") && (table.mayBePurchases || table.numbered));
+    const areAllReceived = has("due", "confirmed", "orderDate") && table.allReceived && !has("status");
     return {
-      specific:
-        (isPastList && (table.isCalled("receipts") || table.names("receipt"))) ||
-        (areAllReceived && !showsWhatIsLeft && !table.has("status") && !table.stocked && !table.itemFacts),
+      // A ledger of nothing but the receipts of orders has no demand in it.
+      decisive: isPastList && table.numbered && listsOnlyReceipts(table.table),
+      specific: (isPastList && isNamed) || (areAllReceived && (table.purchases || namesReceipts(table))),
+      // With nothing to show buying, the goods may have gone to customers, and the user is asked.
+      strong: areAllReceived,
     };
   },
 };

@@ -4,14 +4,12 @@ import { keyOf } from "../../join/catalogue";
 import type { Row } from "../../layout/layout";
 import { roughAmount, type Table, type TableRow } from "../../table";
 import { lineNumber } from "../orders/outstanding";
+import { movesGoods, unitsReceived } from "./entries";
 
 /* Finds the rows of a table of receipts that belong to each purchase line. */
 
 const orderAndItem = ({ table, row }: TableRow): string =>
   (["order", "item"] as const).map((field) => keyOf(table.text(row, field)).replace(/^0+/, "")).join("\n");
-
-export const unitsReceived = ({ table, row }: TableRow): number =>
-  roughAmount(row, table.column("received", "quantity"));
 
 /**
  * The receipts of each line of a table. Without line numbers, an order's receipts of an item go to its
@@ -20,7 +18,8 @@ export const unitsReceived = ({ table, row }: TableRow): number =>
 export const receiptsByLine = cached((lines: Table, context: Context) => {
   const all = context
     .withRole("receipts")
-    .flatMap((table) => (table.columns.order ? table.rows.map((row) => ({ table, row })) : []));
+    .flatMap((table) => (table.columns.order ? table.rows.map((row) => ({ table, row })) : []))
+    .filter(movesGoods);
   const found = new Map<Row, TableRow[]>();
   if (all.length === 0 || !lines.columns.order) return found;
   const byKey = groupBy(lines.rows, (row) => orderAndItem({ table: lines, row }));

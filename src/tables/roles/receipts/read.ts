@@ -6,10 +6,11 @@ import { BadRow, attempt } from "../../inquiry";
 import type { StockPoint } from "../../join/stock-points";
 import type { Row } from "../../layout/layout";
 import type { Delivery, Records } from "../../records";
-import type { Table, TableRow } from "../../table";
+import { roughAmount, type Table, type TableRow } from "../../table";
 import { dueDateOf, hasFlag } from "../orders/read";
 import { supplierOf } from "../suppliers";
-import { receiptsByLine, unitsReceived } from "./join";
+import { movesGoods, unitsReceived } from "./entries";
+import { receiptsByLine } from "./join";
 
 /** A row that has a date of receipt, with the line that it delivers. That may be the row itself. */
 interface Received {
@@ -35,15 +36,38 @@ function dayIn({ table, row }: TableRow, read: (table: Table, row: Row) => Day |
 const dayReceived = (receipt: TableRow): Day | undefined =>
   dayIn(receipt, (table, row) => table.date(row, "receivedOn"));
 
-/** A line that came in parts counts once, on the day by which half of it had come. */
+/** A line that came in parts counts once, on the day by which half of it had come for good. A reversal is below 0. */
 function middleReceipt(receipts: readonly TableRow[]): TableRow {
   const sorted = [...receipts].sort((a, b) => (dayReceived(a) ?? 0) - (dayReceived(b) ?? 0));
-  let left = sum(sorted.map(unitsReceived)) / 2;
+  const half = sum(sorted.map(unitsReceived)) / 2;
+  let [middle, total] = [sorted[0], 0];
   for (const receipt of sorted) {
-    left -= unitsReceived(receipt);
-    if (left <= 0) return receipt;
+    if (total < half) middle = receipt;
+    total += unitsReceived(receipt);
   }
-  return sorted[0];
+  return middle;
+}
+
+/** A first few units on time do not make a line punctual, unless no more will come. */
+const hasMostlyCome = ({ table, row }: TableRow, units: number): boolean =>
+  units > 0 && (table.ended.has(row) || 2 * units >= roughAmount(row, table.columns.quantity));
+
+/** The row that shows when a purchase line came, if it has. */
+function receiptOf(line: TableRow, context: Context): TableRow | undefined {
+  const { table, row } = line;
+  if (table.ended.get(row) === "repeated") return undefined;
+  const receipts = receiptsByLine(table, context).get(row);
+  if (receipts) {
+    const areCounted = receipts[0].table.column("received", "quantity");
+    return !areCounted || hasMostlyCome(line, sum(receipts.map(unitsReceived)))
+      ? middleReceipt(receipts)
+      : undefined;
+  }
+  // An ERP may fill in the date before anything has come.
+  const hasCome = table.columns.received
+    ? hasMostlyCome(line, Math.abs(unitsReceived(line)))
+    : table.ended.has(row);
+  return hasCome && table.column("receivedOn") ? line : undefined;
 }
 
 const joinedReceipts = cached(
@@ -62,14 +86,11 @@ function receivedOf({ item }: StockPoint, context: Context): Received[] {
     return rows.flatMap((row) => {
       const line = { table, row };
       if (table.is("receipts"))
-        return joinedReceipts(context).has(row) || unitsReceived(line) < 0 ? [] : { line, receipt: line };
-      const receipts = receiptsByLine(table, context).get(row);
-      if (receipts) return { line, receipt: middleReceipt(receipts) };
-      // An ERP may fill in the date before anything has come.
-      const hasCome = table.columns.received ? unitsReceived(line) !== 0 : table.ended.has(row);
-      return hasCome && table.column("receivedOn") && table.ended.get(row) !== "repeated"
-        ? { line, receipt: line }
-        : [];
+        return joinedReceipts(context).has(row) || unitsReceived(line) < 0 || !movesGoods(line)
+          ? []
+          : { line, receipt: line };
+      const receipt = receiptOf(line, context);
+      return receipt ? { line, receipt } : [];
     });
   });
 }
@@ -137,14 +158,9 @@ export function* readDeliveries(context: Context, points: readonly StockPoint[])
         table,
         some.map(({ row }) => row),
       );
-    record.supplier ??= own.reduce<Delivery | undefined>(
-      (a, b) => (a && a.received > b.received ? a : b),
-      undefined,
-    )?.supplier;
-    const days =
-      record.leadTimeDays === undefined &&
-      !isTyped &&
-      (leadTimeOf(own) || (record.supplier && usualOf(record.supplier)));
+    record.supplier ??= [...own].sort((a, b) => a.received - b.received).at(-1)?.supplier;
+    if (record.leadTimeDays !== undefined || isTyped) continue;
+    const days = leadTimeOf(own) || (record.supplier && usualOf(record.supplier));
     if (!days) continue;
     record.leadTimeDays = days;
     inquiry.note(
