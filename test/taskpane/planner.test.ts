@@ -180,7 +180,7 @@ test.each([
   ["shortage", { timeInStock: 0.995 }, "99.5"],
   ["minimumSaving", 20, "20"],
 ])("%s of %j is shown as %s, and read back", (name, value, text) => {
-  expect([entryOf(value).text, readCost(name, entryOf(value))]).toEqual([text, { value }]);
+  expect([entryOf(name, value).text, readCost(name, entryOf(name, value))]).toEqual([text, { value }]);
 });
 
 test("a replay that is cancelled midway writes nothing, and shows no result", async () => {

@@ -26,13 +26,14 @@ const FIGURES: readonly (readonly [string, keyof Totals, string, boolean])[] = [
 ];
 
 /** The columns: our plan and its promise first, so that they are in view, and then the rivals. */
-const COLUMNS: readonly (readonly [ReplayPolicy, boolean])[] = [
-  ["optimal", false],
-  ["optimal", true],
-  ...RIVALS.flatMap((rival) =>
-    rival === "never" ? [[rival, false] as const, [rival, true] as const] : [[rival, false] as const],
-  ),
-];
+const COLUMNS = (["optimal", ...RIVALS] as const).flatMap((policy): [ReplayPolicy, boolean][] =>
+  policy === "optimal" || policy === "never"
+    ? [
+        [policy, false],
+        [policy, true],
+      ]
+    : [[policy, false]],
+);
 
 function summarySheet(replay: Replay): Sheet {
   const { achieved, promised, savings } = replay;
