@@ -119,7 +119,9 @@ export function learnDelays(records: Records): Delays {
       { length: QUANTILES },
       (_, k) => first + mixed.findIndex((chance) => chance >= (k + 0.5) / QUANTILES),
     );
-    return delays.some(Boolean) ? delays : [];
+    // Lines that come early as a rule were given generous dates, which is no reason to shorten the item's lead time.
+    const counted = sum(delays) < 0 ? delays.map((delay) => Math.max(0, delay)) : delays;
+    return counted.some(Boolean) ? counted : [];
   });
   return { suppliers, of };
 }

@@ -50,9 +50,12 @@ describe("on steady simulated demand", () => {
       halfLife: null,
       heldOut: { days: expect.closeTo(20 * MONTH, 6) },
     });
-    const lost = { ...result, savings: { ...result.savings, habit: { share: -0.1, interval: [-0.2, 0.1] } } };
+    const lost = {
+      ...result,
+      savings: { ...result.savings, planner: { share: -0.1, interval: [-0.2, 0.1] } },
+    };
     expect(replayVerdict(lost)).toMatch(
-      /^Our plan lost: it cost 10.0% more than expediting by habit. That may be chance./,
+      /^Our plan lost: it cost 10.0% more than a good planner's safety stock and habit. That may be chance./,
     );
   });
 });

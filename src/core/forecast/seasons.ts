@@ -26,6 +26,9 @@ const SPARSE = 1 / 3;
 /** Sparse sales must then also fall in so few places of the cycle that the chance of that is below this. */
 const UNLIKELY_PLACES = 0.01;
 
+/** A ratio to a level below this share of the usual one is mostly noise, and is left out. */
+const LEAST_LEVEL = 0.1;
+
 /** No season is taken to have no demand at all. */
 const LEAST_INDEX = 0.001;
 
@@ -106,20 +109,21 @@ export function seasonsOf(
   if (season < 2 || history.length < FEWEST_CYCLES * season || !hasEnoughSales(history, season))
     return undefined;
   const levels = cycleMeans(history, season);
-  const known = [...history.keys()].filter((i) => levels[i] > 0 && !Number.isNaN(history[i]));
-  const [totals, weights] = [zeros(season), zeros(season)];
+  const least = (LEAST_LEVEL * levels.reduce((total, level) => total + (level || 0), 0)) / levels.length;
+  const known = [...history.keys()].filter((i) => levels[i] > least && !Number.isNaN(history[i]));
+  // Every cycle counts alike, or one large sale would outweigh the cycles that lack it.
+  const [totals, counts] = [zeros(season), zeros(season)];
   for (const i of known) {
-    totals[i % season] += history[i];
-    weights[i % season] += levels[i];
+    totals[i % season] += history[i] / levels[i];
+    counts[i % season]++;
   }
-  const means = totals.map((total, place) => (weights[place] > 0 ? total / weights[place] : 1));
+  const means = totals.map((total, place) => (counts[place] > 0 ? total / counts[place] : 1));
   // The means of the cycles use about one degree of freedom each.
   const noiseDegrees = known.length - season - known.length / season + 1;
   if (noiseDegrees < Math.max(1, season / 2)) return undefined;
   const scatter =
-    known.reduce((total, i) => total + (history[i] - levels[i] * means[i % season]) ** 2 / levels[i], 0) /
-    noiseDegrees;
-  const noise = (scatter * weights.reduce((total, weight) => total + (weight && 1 / weight), 0)) / season;
+    known.reduce((total, i) => total + (history[i] / levels[i] - means[i % season]) ** 2, 0) / noiseDegrees;
+  const noise = (scatter * counts.reduce((total, count) => total + (count && 1 / count), 0)) / season;
 
   const groups = groupsOf(means).map((group) => ({
     ...group,
