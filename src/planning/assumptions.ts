@@ -110,7 +110,7 @@ export function fitAssumptions(
     "A fitted rate is not certain, so stock is planned for somewhat more demand and variance than the history shows.",
     ...(caution > 1
       ? [
-          `In a trial on the history, such stocks ran short more than they promised, so the variance is taken ${caution} times as large.`,
+          `In a trial on the history, such stocks ran short more than they promised, until the variance was ${caution} times as large. The plan allows for that.`,
         ]
       : []),
     ...(asRecorded === "all" || asRecorded.length > 0

@@ -2,7 +2,7 @@ import type { Fit } from "./fit";
 
 /*
  * A fitted law is not the true one, and stock planned as if it were runs short. These allowances were
- * chosen by replays within the first two thirds of two public catalogues, and on steady simulated demand.
+ * chosen by replays within the first two thirds of public catalogues, and on steady simulated demand.
  */
 
 /** Added to the history, so that a rate fitted to a few sales errs high. */
@@ -13,6 +13,12 @@ const RATE_ERROR = 0.5;
 
 /** A few sales say little of how large the next may be: the variance grows by this over one more than their number. */
 const SIZE_ERROR = 3;
+
+/**
+ * The power of the catalogue's caution that is taken. Its trial holds one stock for a whole lead time, where
+ * the plan expedites and is made again at each review. That absorbs much of a drift, and less of one large sale.
+ */
+const SURPRISE_LEFT = { slow: 1 / 2, other: 1 / 3 };
 
 /** What the forecast's own error multiplies the variance of some days' demand by. */
 export function forecastError({ errorOver, evidence }: Fit, days: number): number {
@@ -26,14 +32,16 @@ export function withAllowance(fit: Fit, days: number): Fit {
   const size = (varianceRatio + grain) / 2;
   const customers = (perDay * evidence.effectiveDays) / size;
   const error = forecastError(fit, days) - 1;
+  const { pooled, caution = 1 } = fit;
+  const added = fit.isForecast || pooled ? 0 : (CUSTOMERS_ADDED * size) / evidence.days;
+  const ratio = pooled ? Math.max(grain, 2 * size * pooled.size - grain) : varianceRatio;
   return {
     ...fit,
-    perDay: fit.isForecast
-      ? perDay
-      : fit.pooled
-        ? perDay * fit.pooled
-        : perDay + (CUSTOMERS_ADDED * size) / evidence.days,
+    perDay: (perDay + added) * (pooled ? pooled.frequency * pooled.size : 1),
     varianceRatio:
-      varianceRatio * (fit.caution ?? 1) * (1 + RATE_ERROR * error) * (1 + SIZE_ERROR / (1 + customers)),
+      ratio *
+      caution ** (pooled ? SURPRISE_LEFT.slow : SURPRISE_LEFT.other) *
+      (1 + RATE_ERROR * error) *
+      (1 + SIZE_ERROR / (1 + customers)),
   };
 }

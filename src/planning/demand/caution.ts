@@ -16,11 +16,7 @@ import { marginFor, stockFor, totalWithError, trialsIn } from "./trial";
  * the promise ran high by more than chance, the variance is raised until it would have been kept.
  */
 
-/**
- * The factors that the plan may take. A trial tries their squares: it has one stock for a whole lead
- * time, where the plan expedites and is made again at each review, which absorbs about half of a surprise.
- */
-const CAUTIONS = [1, 1.1, 1.2, 1.3, 1.45, 1.6, 1.8, 2];
+const CAUTIONS = [1, 1.2, 1.5, 2, 2.5, 3, 3.5, 4];
 const TRIALS = 4;
 
 /** A catalogue is judged by at most this many of its items. */
@@ -62,12 +58,12 @@ function trialsOf(item: ItemRecord, record: Recorded, common: CommonInputs, meth
 
 /** How much more a trial was short than it expected, in standard deviations of its demand. */
 function missOf({ terms, days, perDay, varianceRatio, demand }: Trial, caution: number): number {
-  const { stock, short } = stockFor({ perDay, varianceRatio: caution ** 2 * varianceRatio }, days, terms);
+  const { stock, short } = stockFor({ perDay, varianceRatio: caution * varianceRatio }, days, terms);
   const deviation = Math.sqrt(varianceRatio * (perDay * days + varianceRatio));
   return Math.min(LARGEST_MISS, (Math.max(0, demand - stock) - short) / deviation);
 }
 
-/** What every fitted variance is multiplied by. The items have their histories corrected. It yields the share done. */
+/** The factor on the variance at which the trial kept its promise. The items have their histories corrected. It yields the share done. */
 export function* cautionFor(
   items: readonly (ItemRecord & { demand: Recorded })[],
   common: CommonInputs,

@@ -3,6 +3,12 @@ import type { Day } from "../../tables/calendar";
 import type { DemandRecord, ItemRecord, OrderRecord } from "../../tables/records";
 import { historyOf, type History } from "./history";
 
+/** What the other slow items multiply an item's fitted frequency and size by. */
+export interface Pooled {
+  readonly frequency: number;
+  readonly size: number;
+}
+
 /** An item's demand law, in stock units. */
 export interface Fit {
   /** Where the rate changes, this is its mean over the coming year, or over the user's forecast. */
@@ -20,9 +26,9 @@ export interface Fit {
   readonly errorOver?: (days: number) => number;
   /** True if its level follows recent demand faster than the catalogue's half-life would. */
   readonly isMoving?: boolean;
-  /** What the rate is multiplied by, for a slow item that is drawn toward the others. */
-  readonly pooled?: number;
-  /** What the variance is multiplied by, because the history shows that promises run high. */
+  /** For a slow item that is drawn toward the others. */
+  readonly pooled?: Pooled;
+  /** Above 1 where a trial on the catalogue shows that promises run high. */
   readonly caution?: number;
   readonly notes: readonly string[];
 }

@@ -8,7 +8,7 @@ import { forecastOf, type Method } from "./forecast";
 import { historyOf } from "./history";
 import { corrected, daysStopped, type Corrected } from "./misleading";
 import { withOwnForecast } from "./own-forecast";
-import { pooledFactor } from "./slow-items";
+import { pooledOf } from "./slow-items";
 
 type Inputs = Pick<CommonInputs, "asOf" | "settings">;
 
@@ -43,9 +43,17 @@ function fromHistory(item: ItemRecord, divisible: boolean, inputs: Inputs, metho
     };
   }
   const fit = forecastOf(history.record, flat, inputs.asOf, method);
+  // Beside the user's forecast the history only gives the scatter, which a level that chases campaigns overstates.
+  if (item.forecast)
+    return {
+      ...fit,
+      varianceRatio: Math.min(fit.varianceRatio, flat.varianceRatio),
+      evidence: flat.evidence,
+      notes: [...history.notes, ...flat.notes],
+    };
   const pooled =
     method.pool && !fit.errorOver
-      ? pooledFactor(historyOf(history.record), method.halfLife, method.pool)
+      ? pooledOf(historyOf(history.record), method.halfLife, method.pool)
       : undefined;
   return { ...fit, pooled, caution: method.caution, notes: [...history.notes, ...fit.notes] };
 }
