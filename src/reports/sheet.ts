@@ -30,12 +30,27 @@ export interface ColourScale {
   readonly highest: string;
 }
 
+export interface Series {
+  readonly name: string;
+  readonly x: Area;
+  readonly y: Area;
+  /** A line or a dashed line without markers, or markers alone. By default it is a line with markers. */
+  readonly look?: "line" | "points" | "dashed";
+  /** As #RRGGBB. */
+  readonly colour?: string;
+}
+
 /** Lines through (x, y) points. A sheet must be complete without it: not every host draws charts. */
 export interface Chart {
   readonly title: string;
   readonly xTitle: string;
   readonly yTitle: string;
-  readonly series: readonly { readonly name: string; readonly x: Area; readonly y: Area }[];
+  readonly series: readonly Series[];
+  /** The number formats of the axes. By default they follow the cells. */
+  readonly xFormat?: string;
+  readonly yFormat?: string;
+  /** The lowest and the highest value on the y axis. */
+  readonly yRange?: readonly [number, number];
   readonly place: Area;
 }
 

@@ -9,6 +9,7 @@ export function memoryWorkbook(given = {}, settings = {}) {
       structuredClone(Array.isArray(sheet) ? { cells: sheet } : sheet),
     ]),
   );
+  const listeners = new Set();
   const workbook = {
     sheets,
     settings,
@@ -26,6 +27,16 @@ export function memoryWorkbook(given = {}, settings = {}) {
       };
     },
     selection: async () => workbook.selected,
+    onSelectionChanged(listener) {
+      const entry = () => listener();
+      listeners.add(entry);
+      return () => void listeners.delete(entry);
+    },
+    /** Selects a place, { sheet, area }, as a user would. */
+    select(place) {
+      workbook.selected = place;
+      for (const listener of listeners) listener();
+    },
     async usedArea(name) {
       const { cells } = sheets[name];
       return cells.length ? area(0, 0, cells.length, Math.max(...cells.map((row) => row.length))) : undefined;

@@ -44,6 +44,12 @@ export function univerWorkbook(
         area: area(range.getRow(), range.getColumn(), range.getHeight(), range.getWidth()),
       };
     },
+    onSelectionChanged(listener) {
+      const events = [api.Event.SelectionChanged, api.Event.ActiveSheetChanged].map((event) =>
+        api.addEvent(event, () => listener()),
+      );
+      return () => events.forEach((event) => event.dispose());
+    },
     usedArea: async (name) => cells.usedArea(named(name)),
     read: async (place) => cells.values(named(place.sheet), place.area),
     async outline() {

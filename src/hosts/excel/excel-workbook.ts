@@ -5,6 +5,7 @@ import { WorkbookError, missingSheet, type Workbook } from "../../taskpane/workb
 import { PROTECTED, batch, codeOf } from "./batch";
 import { rangeOf } from "./format";
 import { newExcelSheet } from "./new-sheet";
+import { onSelectionChanged } from "./selection";
 
 function areaOf(range: Excel.Range): Area {
   return area(range.rowIndex, range.columnIndex, range.rowCount, range.columnCount);
@@ -61,6 +62,8 @@ export const excelWorkbook: Workbook = {
       await context.sync();
       return { sheet: worksheet.name, area: areaOf(range) };
     }),
+
+  onSelectionChanged,
 
   usedArea: (sheet) =>
     batch(async (context) => {

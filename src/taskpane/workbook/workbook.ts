@@ -34,6 +34,11 @@ export interface Workbook {
   /** Adds an empty sheet for this description. Resolves to undefined if the name proves taken. */
   addSheet(name: string, sheet: Sheet): Promise<NewSheet | undefined>;
   selection(): Promise<Place>;
+  /**
+   * Calls the listener when other cells are selected or another sheet comes to the front, perhaps more
+   * than once for one change. Gives the function that stops listening. A host that refuses never calls it.
+   */
+  onSelectionChanged(listener: () => void): () => void;
   /** The block of a sheet that holds values; undefined if none does. */
   usedArea(sheet: string): Promise<Area | undefined>;
   read(place: Place): Promise<Cell[][]>;

@@ -96,6 +96,9 @@ export async function openExcel(site, { officeTheme, prepare, ...options } = {},
     return cells;
   }
 
+  const select = (name, ...bounds) =>
+    page.evaluate((given) => window.standIn.select(...given), [name, bounds]);
+
   return {
     ...opened,
     pane: paneOf(page),
@@ -132,7 +135,7 @@ export async function openExcel(site, { officeTheme, prepare, ...options } = {},
     /** What the workbook would keep of the pane's when it is saved. */
     settings: () => page.evaluate(() => window.standIn.state.settings),
     restoreSettings: (saved) => page.evaluate((all) => (window.standIn.state.settings = all), saved),
-    select: (name, ...bounds) =>
-      page.evaluate((selection) => (window.standIn.state.selection = selection), { sheet: name, bounds }),
+    select,
+    selectCell: (name, row, column) => select(name, row, column, 1, 1),
   };
 }

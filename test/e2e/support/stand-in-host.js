@@ -3,16 +3,20 @@
  * runs the production bundle. The protocol is undocumented; this follows office.js 1.1.110.
  */
 (function installStandInHost() {
-  const CUSTOM_FUNCTION_EVENT = 33;
+  const MESSAGE_EVENT = 33;
   const [INVOKE, CANCEL] = [1000, 1001];
   const [CANCELABLE, RICH_DATA] = [1, 8];
   const DELAY_FOR_CELL_EDIT = 64;
+  const WORKBOOK_EVENTS = 65536;
+  const EVENT_TYPES = { Activated: 11, SelectionChanged: 14 };
+  const WHOLE_WORKBOOK = "Workbook";
+  const TRACE = 5;
 
   const model = window.createStandInModel();
   const array = (items) => ({ toArray: () => items });
   const pending = new Map();
   const references = new Map();
-  let onFunctionMessage;
+  let onMessage;
   let invocations = 0;
   let signalReady;
 
@@ -26,10 +30,7 @@
     /** Given each request's text; may return an error code to fail it with. */
     onRequest: undefined,
     send(type, message) {
-      onFunctionMessage(
-        CUSTOM_FUNCTION_EVENT,
-        array([array([1, type, "", JSON.stringify(message), "", false])]),
-      );
+      onMessage(MESSAGE_EVENT, array([array([1, type, "", JSON.stringify(message), "", false])]));
     },
     /** Resolves to { value } or { message, code }. Objects among the arguments go as rich values. */
     invoke(id, args) {
@@ -43,6 +44,17 @@
       return new Promise((resolve) => pending.set(invocations, resolve));
     },
     cancelLast: () => standIn.send(CANCEL, { invocationId: invocations }),
+    /** Selects cells as a user would, and tells the pane if it has asked to hear. */
+    select(sheet, bounds) {
+      const { state } = model;
+      const isOtherSheet = sheet !== (state.active ?? state.sheets[0].name);
+      Object.assign(state, { active: sheet, selection: { sheet, bounds } });
+      const message = JSON.stringify({ worksheetId: model.find(sheet)?.id });
+      for (const name of isOtherSheet ? ["Activated", "SelectionChanged"] : ["SelectionChanged"]) {
+        const entry = [WORKBOOK_EVENTS, EVENT_TYPES[name], WHOLE_WORKBOOK, message, "", false];
+        if (state.events[name]) onMessage(MESSAGE_EVENT, array([array(entry)]));
+      }
+    },
   });
 
   const serviceMethods = {
@@ -113,13 +125,16 @@
       return Name === "_RemoveReference" ? undefined : member(object, Name)(...argumentsOf(ArgumentInfo));
     }
 
-    const Results = [];
+    // office.js puts an event's handler in place only when the host reports passing its trace marker.
+    const [Results, TraceIds] = [[], []];
     for (const [ActionIndex, action] of Actions.entries()) {
       try {
-        Results.push({ ActionId: action.Id, Value: perform(action) });
+        if (action.ActionType === TRACE) TraceIds.push(action.Id);
+        else Results.push({ ActionId: action.Id, Value: perform(action) });
       } catch (error) {
         return {
           Results,
+          TraceIds,
           Error: {
             Code: error.Code ?? "GeneralException",
             Message: error.Message ?? String(error),
@@ -128,7 +143,7 @@
         };
       }
     }
-    return { Results };
+    return { Results, TraceIds };
   }
 
   function respond(request, flags, reply) {
@@ -188,7 +203,7 @@
       setTimeout(respond, 0, parameters[4], parameters[6], reply);
     },
     RegisterEvent(id, _, handler, callback) {
-      if (id === CUSTOM_FUNCTION_EVENT) onFunctionMessage = handler;
+      if (id === MESSAGE_EVENT) onMessage = handler;
       callback(array([0]));
     },
   });

@@ -12,6 +12,8 @@ window.createStandInModel = function createStandInModel() {
     active: undefined,
     dates1904: false,
     settings: {},
+    /** Whether the pane has asked to hear of each event of the worksheets. */
+    events: { SelectionChanged: false, Activated: false },
     /** The cells as they read back. */
     shown: (sheet) => sheet.cells,
   };
@@ -219,6 +221,10 @@ window.createStandInModel = function createStandInModel() {
       Add: (name) => (state.protected ? refuse("AccessDenied") : worksheet(addSheet(name))),
       GetItem: (key) => worksheet(find(key) ?? refuse("ItemNotFound")),
       GetItemOrNullObject: (key) => (find(key) ? worksheet(find(key)) : null),
+      _RegisterSelectionChangedEvent: () => void (state.events.SelectionChanged = true),
+      _UnregisterSelectionChangedEvent: () => void (state.events.SelectionChanged = false),
+      _RegisterActivatedEvent: () => void (state.events.Activated = true),
+      _UnregisterActivatedEvent: () => void (state.events.Activated = false),
     },
     // office.js finds a table again through the workbook, whichever sheet listed it.
     Tables: {

@@ -81,6 +81,7 @@ export async function openWorkbook(site, options, path = "/") {
     },
     values,
     select,
+    selectCell: (name, row, column) => select(name, row, column, 1, 1),
     startTyping,
     async type(...place) {
       await startTyping(...place);
