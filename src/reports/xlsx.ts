@@ -4,6 +4,7 @@ import {
   insertElementMarkupAccordingToOrderOfSiblings as insertInOrder,
 } from "write-excel-file/utility";
 import { type Sheet, type SheetCell, type Style, address, isFormula } from "./sheet";
+import { withCharts } from "./xlsx-charts";
 
 export const PIXELS_PER_CHARACTER = 7;
 const POINTS_PER_PIXEL = 0.75;
@@ -87,8 +88,8 @@ export function editingSheets(edit: (xml: string, index: number) => string): Fea
 }
 
 /**
- * The sheets as the bytes of an .xlsx file, without their charts. Formulas are saved without results,
- * and are calculated when the file is opened.
+ * The sheets as the bytes of an .xlsx file. Formulas are saved without results, and are calculated
+ * when the file is opened.
  */
 export async function xlsxOf(sheets: readonly Sheet[]): Promise<Uint8Array> {
   const extras = editingSheets((xml, index) => withElements(xml, markupOf(sheets[index])));
@@ -102,7 +103,7 @@ export async function xlsxOf(sheets: readonly Sheet[]): Promise<Uint8Array> {
   const file = await writeExcelFile(described, {
     fontFamily: "Calibri",
     fontSize: 11,
-    features: [extras],
+    features: [extras, withCharts(sheets)],
   }).toBlob();
   return new Uint8Array(await file.arrayBuffer());
 }

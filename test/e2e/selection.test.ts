@@ -1,20 +1,9 @@
 /* Hearing that the selection has changed, on both hosts. */
-import { join } from "node:path";
-import { buildSync } from "esbuild";
-import { ROOT, useBrowser } from "./support/browser";
-import { openExcel } from "./support/excel";
+import { useBrowser } from "./support/browser";
+import { openExcelWithWorkbook } from "./support/excel";
 import { openWorkbook } from "./support/workbook";
 
 const site = useBrowser();
-
-/** The Excel page keeps its workbook to itself, so it is given another under the browser workbook's name for it. */
-async function openExcelWithWorkbook() {
-  const host = await openExcel(site);
-  const contents = `import { excelWorkbook } from "./excel-workbook"; window.expediteWorkbook = excelWorkbook;`;
-  const stdin = { contents, resolveDir: join(ROOT, "src", "hosts", "excel") };
-  await host.page.evaluate(buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text);
-  return host;
-}
 
 /** Starts a listener, which notes the last selection that it heard of in `window[name].heard`. */
 const listen = (page, name) =>
@@ -37,9 +26,9 @@ async function heardBy(page, name, row) {
 
 test.each([
   ["through office.js", openExcelWithWorkbook],
-  ["in the browser workbook", () => openWorkbook(site)],
+  ["in the browser workbook", openWorkbook],
 ])("%s each listener hears of selections on any sheet until it stops", async (_, open) => {
-  const { page, addSheet, selectCell, errors } = await open();
+  const { page, addSheet, selectCell, errors } = await open(site);
   await listen(page, "first");
   await listen(page, "second");
   await excelTells(page, true);
@@ -71,7 +60,7 @@ test("the browser workbook tells of a click, an arrow key and a turn to another 
 });
 
 test("an Excel that refuses is not heard, and is asked again for the next listener", async () => {
-  const { page, selectCell, errors } = await openExcelWithWorkbook();
+  const { page, selectCell, errors } = await openExcelWithWorkbook(site);
   await page.evaluate(() => {
     window.standIn.onRequest = (text) => (window.refused = text.includes("_Register") && "GeneralException");
   });

@@ -1,4 +1,4 @@
-import type { Area, Chart, Sheet, Style } from "../../reports/sheet";
+import type { Area, Chart, Series, Sheet, Style } from "../../reports/sheet";
 
 const POINTS_PER_PIXEL = 0.75;
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
@@ -71,17 +71,44 @@ export async function addChart(
   }
 }
 
+function applyLook(series: Excel.ChartSeries, { look, colour }: Series): void {
+  const { line } = series.format;
+  const hasMarkers = look === undefined || look === "points";
+  if (!hasMarkers) series.markerStyle = "None";
+  if (look === "points") {
+    series.markerStyle = "Circle";
+    series.markerSize = 8;
+    line.lineStyle = "None";
+  }
+  // A colour could bring back a line or markers that were taken away, so only what shows gets one.
+  if (colour && look !== "points") line.color = colour;
+  if (colour && hasMarkers) series.markerBackgroundColor = series.markerForegroundColor = colour;
+  if (look === "dashed") line.lineStyle = "Dash";
+}
+
+function describeAxis(axis: Excel.ChartAxis, title: string, format?: string, range?: Chart["yRange"]): void {
+  axis.title.text = title;
+  // The labels stay at the edge, clear of lines that go below zero.
+  axis.tickLabelPosition = "Low";
+  if (format) {
+    axis.linkNumberFormat = false;
+    axis.numberFormat = format;
+  }
+  if (range) [axis.minimum, axis.maximum] = range;
+}
+
 function describeChart(worksheet: Excel.Worksheet, chart: Excel.Chart, described: Chart): void {
   // Excel guesses series from the cells, which may still be calculating, so its guess is replaced.
   for (const guessed of [...chart.series.items].reverse()) guessed.delete();
-  for (const { name, x, y } of described.series) {
-    const series = chart.series.add(name);
-    series.setXAxisValues(rangeOf(worksheet, x));
-    series.setValues(rangeOf(worksheet, y));
+  for (const each of described.series) {
+    const series = chart.series.add(each.name);
+    series.setXAxisValues(rangeOf(worksheet, each.x));
+    series.setValues(rangeOf(worksheet, each.y));
+    applyLook(series, each);
   }
   chart.title.text = described.title;
-  chart.axes.categoryAxis.title.text = described.xTitle;
-  chart.axes.valueAxis.title.text = described.yTitle;
+  describeAxis(chart.axes.categoryAxis, described.xTitle, described.xFormat);
+  describeAxis(chart.axes.valueAxis, described.yTitle, described.yFormat, described.yRange);
   chart.legend.visible = true;
   chart.legend.position = "Bottom";
   const { row, column, rows, columns } = described.place;

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { buildSync } from "esbuild";
 import { DIST, ROOT } from "./browser";
 import { paneOf } from "./pane";
 
@@ -138,4 +139,13 @@ export async function openExcel(site, { officeTheme, prepare, ...options } = {},
     select,
     selectCell: (name, row, column) => select(name, row, column, 1, 1),
   };
+}
+
+/** The Excel page keeps its workbook to itself, so it is given another under the browser workbook's name for it. */
+export async function openExcelWithWorkbook(site) {
+  const host = await openExcel(site);
+  const contents = `import { excelWorkbook } from "./excel-workbook"; window.expediteWorkbook = excelWorkbook;`;
+  const stdin = { contents, resolveDir: join(ROOT, "src", "hosts", "excel") };
+  await host.page.evaluate(buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text);
+  return host;
 }

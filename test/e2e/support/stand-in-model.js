@@ -102,7 +102,13 @@ window.createStandInModel = function createStandInModel() {
   function addChart(sheet, type) {
     const chart = { type, series: [{ name: "guessed" }], settings: {} };
     sheet.charts.push(chart);
-    const series = (data) => ({
+    /** Whatever is set on a series, such as its markers, is noted in its `settings`. */
+    const series = (data) => {
+      const note = (property, value) => ((data.settings ??= {})[property] = value);
+      const members = { ...seriesMembers(data), Format: recorder(note, "Format.") };
+      return new Proxy(members, { set: (_, name, value) => (note(name, value), true) });
+    };
+    const seriesMembers = (data) => ({
       Name: data.name,
       Delete: () =>
         void (faults.includes("guessed series stays") || chart.series.splice(chart.series.indexOf(data), 1)),
