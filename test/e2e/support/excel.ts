@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { buildSync } from "esbuild";
 import { DIST, ROOT } from "./browser";
 import { paneOf } from "./pane";
 
@@ -96,6 +97,9 @@ export async function openExcel(site, { officeTheme, prepare, ...options } = {},
     return cells;
   }
 
+  const select = (name, ...bounds) =>
+    page.evaluate((given) => window.standIn.select(...given), [name, bounds]);
+
   return {
     ...opened,
     pane: paneOf(page),
@@ -132,7 +136,16 @@ export async function openExcel(site, { officeTheme, prepare, ...options } = {},
     /** What the workbook would keep of the pane's when it is saved. */
     settings: () => page.evaluate(() => window.standIn.state.settings),
     restoreSettings: (saved) => page.evaluate((all) => (window.standIn.state.settings = all), saved),
-    select: (name, ...bounds) =>
-      page.evaluate((selection) => (window.standIn.state.selection = selection), { sheet: name, bounds }),
+    select,
+    selectCell: (name, row, column) => select(name, row, column, 1, 1),
   };
+}
+
+/** The Excel page keeps its workbook to itself, so it is given another under the browser workbook's name for it. */
+export async function openExcelWithWorkbook(site) {
+  const host = await openExcel(site);
+  const contents = `import { excelWorkbook } from "./excel-workbook"; window.expediteWorkbook = excelWorkbook;`;
+  const stdin = { contents, resolveDir: join(ROOT, "src", "hosts", "excel") };
+  await host.page.evaluate(buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text);
+  return host;
 }

@@ -12,6 +12,8 @@ window.createStandInModel = function createStandInModel() {
     active: undefined,
     dates1904: false,
     settings: {},
+    /** Whether the pane has asked to hear of each event of the worksheets. */
+    events: { SelectionChanged: false, Activated: false },
     /** The cells as they read back. */
     shown: (sheet) => sheet.cells,
   };
@@ -100,7 +102,13 @@ window.createStandInModel = function createStandInModel() {
   function addChart(sheet, type) {
     const chart = { type, series: [{ name: "guessed" }], settings: {} };
     sheet.charts.push(chart);
-    const series = (data) => ({
+    /** Whatever is set on a series, such as its markers, is noted in its `settings`. */
+    const series = (data) => {
+      const note = (property, value) => ((data.settings ??= {})[property] = value);
+      const members = { ...seriesMembers(data), Format: recorder(note, "Format.") };
+      return new Proxy(members, { set: (_, name, value) => (note(name, value), true) });
+    };
+    const seriesMembers = (data) => ({
       Name: data.name,
       Delete: () =>
         void (faults.includes("guessed series stays") || chart.series.splice(chart.series.indexOf(data), 1)),
@@ -219,6 +227,10 @@ window.createStandInModel = function createStandInModel() {
       Add: (name) => (state.protected ? refuse("AccessDenied") : worksheet(addSheet(name))),
       GetItem: (key) => worksheet(find(key) ?? refuse("ItemNotFound")),
       GetItemOrNullObject: (key) => (find(key) ? worksheet(find(key)) : null),
+      _RegisterSelectionChangedEvent: () => void (state.events.SelectionChanged = true),
+      _UnregisterSelectionChangedEvent: () => void (state.events.SelectionChanged = false),
+      _RegisterActivatedEvent: () => void (state.events.Activated = true),
+      _UnregisterActivatedEvent: () => void (state.events.Activated = false),
     },
     // office.js finds a table again through the workbook, whichever sheet listed it.
     Tables: {
