@@ -53,16 +53,28 @@ export function documentedFunctions(): Documented[] {
   });
 }
 
-function section(entry: Documented): string {
-  const parameters = entry.parameters.map(({ name, description }) => `| \`${name}\` | ${description} |`);
-  const examples = entry.examples.map(({ formula, result }) => `| \`${formula}\` | ${result} |`);
+const argumentLine = ({ name, description }: Documented["parameters"][number]): string =>
+  `- \`${name}\`: ${description}`;
+
+/** For each argument's name, the line that most functions have for it, if several do. */
+function sharedArguments(functions: readonly Documented[]): Set<string> {
+  const all = functions.flatMap(({ parameters }) => parameters);
+  const lines = all.map(argumentLine);
+  const uses = (line: string): number => lines.filter((other) => other === line).length;
+  const usualLine = (name: string): string =>
+    lines.filter((_, i) => all[i].name === name).reduce((a, b) => (uses(b) > uses(a) ? b : a));
+  return new Set(all.map(({ name }) => usualLine(name)).filter((line) => uses(line) > 1));
+}
+
+function section(entry: Documented, shared: ReadonlySet<string>): string {
+  const own = entry.parameters.map(argumentLine).filter((line) => !shared.has(line));
   return [
     `## ${entry.name}`,
     `\`=${signatureOf(entry)}\``,
     entry.description,
     entry.remarks,
-    ["| Argument | Meaning |", "|---|---|", ...parameters].join("\n"),
-    ["| Example | Result |", "|---|---|", ...examples].join("\n"),
+    own.join("\n"),
+    ...entry.examples.map(({ formula, result }) => `\`${formula}\` gives ${result}`),
   ]
     .filter(Boolean)
     .join("\n\n");
@@ -71,11 +83,21 @@ function section(entry: Documented): string {
 /** The text of docs/functions.md. */
 export function referenceMarkdown(): string {
   const functions = documentedFunctions();
-  const contents = functions.map(({ name }) => `[${name}](#${name.toLowerCase()})`).join(" · ");
+  const contents = functions.map(({ name }) => `[${name}](#${name.toLowerCase()})`).join(", ");
   const conventions = readFileSync(join(__dirname, "conventions.md"), "utf8").trim();
   const notice =
     "<!-- Made by `npm run docs` from src/functions/declarations and src/cli/dev/conventions.md. -->";
-  return `${[notice, "# Function reference", contents, conventions, ...functions.map(section)].join("\n\n")}\n`;
+  const shared = sharedArguments(functions);
+  return `${[
+    notice,
+    "# Function reference",
+    contents,
+    conventions,
+    "## Shared arguments",
+    "An argument has this meaning wherever a function's own section does not describe it.",
+    [...shared].join("\n"),
+    ...functions.map((entry) => section(entry, shared)),
+  ].join("\n\n")}\n`;
 }
 
 if (require.main === module) process.stdout.write(referenceMarkdown());
