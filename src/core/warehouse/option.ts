@@ -77,6 +77,14 @@ export class Option {
     return random.last + 1 + firm;
   }
 
+  /** The least distance whose demand comes within a time of a review with at most some chance. */
+  need(review: number, time: number, risk: number): number {
+    const { random, firm } = this.timeline.demandIn(review, time);
+    let distance = random.first;
+    while (random.at(distance).exhausted > risk) distance++;
+    return distance + firm;
+  }
+
   /** The stages from now to the last review at which a unit can be expedited, or one stage if there is none. */
   stagesOf(arrival: Arrival, mayExpedite = true): Stage[] {
     const { review } = this;

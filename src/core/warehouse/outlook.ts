@@ -15,7 +15,7 @@ import { arrivalOfOrder, type Arrival } from "./arrival";
 import { ChangingTimeline } from "./changing-timeline";
 import { DemandPath, type ComingDemand } from "./demand-path";
 import { Option } from "./option";
-import { orderingOf } from "./ordering";
+import { reorderPointsOf } from "./ordering";
 import { inOrderOfArrival, timeBetweenOrders } from "./overtaking";
 import { bestReorder } from "./reorder";
 import { checkDelays, checkReviews, type OpenLine, type OptionTerms } from "./terms";
@@ -108,7 +108,7 @@ export function* reorderPointOver(path: DemandPath, option: Option, terms: Order
   return path.steadyRate
     ? (yield* bestReorder({ ...terms, orderQuantity, orderCost: 0, demandRate: path.steadyRate }))
         .reorderPoint
-    : (yield* orderingOf(option, arrivalOfBatch(path, terms), orderQuantity)).reorderPoints[0];
+    : (yield* reorderPointsOf(option, arrivalOfBatch(path, terms), orderQuantity))[0];
 }
 
 /** How much to order today: enough batches to lift the stock and the open lines together above today's reorder point. */

@@ -82,8 +82,12 @@ export class Periodic implements Model {
       late.apply(curve);
       return overBatch(curve, reorderPoint, quantity);
     }
+    const fillRates = new Map<string, number>();
     function* fillRate(reorderPoint: number, quantity: number): Work<number> {
-      return share(yield* mean({ onTime: 1 }, reorderPoint, quantity));
+      const key = `${reorderPoint} ${quantity}`;
+      const known = fillRates.get(key) ?? share(yield* mean({ onTime: 1 }, reorderPoint, quantity));
+      fillRates.set(key, known);
+      return known;
     }
     function* outcome(reorderPoint: number, quantity: number): Work<Outcome> {
       const shareExpedited = decisions.every((runs) => runs.length === 0)

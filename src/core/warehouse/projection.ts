@@ -74,9 +74,22 @@ export function* projectStock(
   periods: number,
   terms: Pick<OptionTerms, "varianceRatio" | "delays"> = {},
 ): Work<Projected[]> {
-  const path = checkedPath(outlook, terms);
   checkWhole("periods", periods, 1, WAREHOUSE_LIMITS.periods);
-  checkForecastDemand(path.unitsIn(0, periods * outlook.period).mean, terms.varianceRatio);
+  return yield* projectAt(
+    outlook,
+    Array.from({ length: periods }, (_, i) => (i + 1) * outlook.period),
+    terms,
+  );
+}
+
+/** The stock at each of some rising times. */
+export function* projectAt(
+  outlook: Outlook,
+  times: readonly number[],
+  terms: Pick<OptionTerms, "varianceRatio" | "delays">,
+): Work<Projected[]> {
+  const path = checkedPath(outlook, terms);
+  checkForecastDemand(path.unitsIn(0, times[times.length - 1]).mean, terms.varianceRatio);
   const law = new DemandLaw({
     demandRate: 1,
     varianceRatio: terms.varianceRatio,
@@ -87,8 +100,7 @@ export function* projectStock(
   const supply = lines.reduce((total, line) => total + line.quantity, 0);
   const rows: Projected[] = [];
   let before = { demand: 0, receipts: 0 };
-  for (let i = 1; i <= periods; i++) {
-    const end = i * outlook.period;
+  for (const end of times) {
     const { mean } = path.unitsIn(0, end);
     const firm = path.owed + path.unitsIn(0, end * ROUNDING).firm;
     const random = law.unitsDemanded(mean);
@@ -113,7 +125,7 @@ export function* projectStock(
       chanceShort: Math.min(1, atMost(-1)),
     });
     before = sofar;
-    yield i / periods;
+    yield rows.length / times.length;
   }
   return rows;
 }

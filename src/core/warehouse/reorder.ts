@@ -141,6 +141,19 @@ export function* fillRateOf(item: WarehouseItem, policy: ReorderPolicy, demanded
   return yield* solved.fillRate(levels.reorderPoint, levels.orderQuantity);
 }
 
+/** `bestReorder` for an item `asReceived`, with tables that others share. It is undefined if the fill rate is below `floor`. */
+export function* performanceWith(
+  item: WarehouseItem,
+  policy: ReorderPolicy,
+  demanded: Demanded,
+  floor: number,
+): Work<ReorderPerformance | undefined> {
+  const { levels, ordering, solved } = yield* choose(item, policy, ANY_QUANTITY, demanded);
+  const { reorderPoint, orderQuantity } = levels;
+  if ((yield* solved.fillRate(reorderPoint, orderQuantity)) < floor) return undefined;
+  return { ...levels, ordering, ...(yield* solved.outcome(reorderPoint, orderQuantity)) };
+}
+
 /** The cost of `bestReorder`, without the work for its parts. */
 export function* bestCost(item: WarehouseItem): Work<number> {
   return (yield* choose(asReceived(item), "optimal", ANY_QUANTITY)).levels.cost;
