@@ -3,9 +3,22 @@ import type { Figures, ItemRecord, Records } from "../tables/records";
 import type { CommonInputs } from "./common-inputs";
 import type { Method } from "./demand/forecast";
 import type { Delays } from "./delays";
-import { PLACEHOLDERS, type PlanSettings, type SettingName } from "./settings";
+import { PLACEHOLDERS, USUAL_FLOOR, type PlanSettings, type SettingName } from "./settings";
 
 const percent = (share: number): string => `${Number((100 * share).toPrecision(12))}%`;
+
+function shortageWords(shortage: PlanSettings["shortage"]): string {
+  if ("amount" in shortage) return `A unit short costs ${shortage.amount} a day`;
+  if ("fillRate" in shortage)
+    return `Shortages are priced for a fill rate of ${percent(shortage.fillRate)} for each item`;
+  if ("timeInStock" in shortage)
+    return `Shortages are priced for no backorder ${percent(shortage.timeInStock)} of the time, which is not a fill rate`;
+  const aim =
+    "overall" in shortage
+      ? `${percent(shortage.overall)} of all order lines filled, at least cost`
+      : `the most order lines filled with a stock worth ${shortage.budget.toLocaleString("en-US")}`;
+  return `Shortages are priced for ${aim}, with no item under ${percent(shortage.floor ?? USUAL_FLOOR)}`;
+}
 
 /** Each setting in words, and the item's own figures that take its place. */
 const SETTINGS: readonly (readonly [SettingName, (settings: PlanSettings) => string, (keyof Figures)[]])[] = [
@@ -15,16 +28,7 @@ const SETTINGS: readonly (readonly [SettingName, (settings: PlanSettings) => str
       `Holding a unit for a year costs ${"share" in holding ? `${percent(holding.share)} of its price` : holding.amount}`,
     ["holdingCostPerDay", "holdingRate"],
   ],
-  [
-    "shortage",
-    ({ shortage }) =>
-      "amount" in shortage
-        ? `A unit short costs ${shortage.amount} a day`
-        : "fillRate" in shortage
-          ? `Shortages are priced for a fill rate of ${percent(shortage.fillRate)} for each item`
-          : `Shortages are priced for no backorder ${percent(shortage.timeInStock)} of the time, which is not a fill rate`,
-    ["backorderCostPerDay", "serviceTarget"],
-  ],
+  ["shortage", ({ shortage }) => shortageWords(shortage), ["backorderCostPerDay", "serviceTarget"]],
   [
     "expeditedLeadTime",
     ({ expeditedLeadTime: time }) =>
@@ -122,7 +126,12 @@ export function fitAssumptions(
 }
 
 /** What only today's plan assumes. */
-export function planAssumptions({ items, asOf }: Records, { delays }: CommonInputs): string[] {
+export function planAssumptions(
+  { items, asOf, orders }: Records,
+  { delays, settings }: CommonInputs,
+): string[] {
+  const { noticeDays, changeFee, leastChangeSaving: least, leastShiftDays } = settings;
+  const changes = `A line can be put off or cancelled up to ${noticeDays} days before it is due, for ${changeFee || "nothing"}. That is advised if it saves ${"share" in least ? `${percent(least.share)} of its value` : least.amount} and moves it by ${leastShiftDays} days.`;
   const ended = items.reduce((latest, item) => Math.max(latest, lastDayOf(item) ?? -Infinity), -Infinity);
   const isStale = Number.isFinite(ended) && asOf - ended > STALE_DAYS;
   return [
@@ -133,6 +142,7 @@ export function planAssumptions({ items, asOf }: Records, { delays }: CommonInpu
         ]
       : []),
     `An overdue line${hasDelays(delays) ? " that is later than its supplier's usual delays" : ""} is taken to arrive after the expedited lead time. One that is later than a whole lead time is not counted.`,
+    ...(orders ? [changes] : []),
     ...(items.some(({ forecast }) => forecast)
       ? [
           "Your forecast comes before the history, and includes the customers' orders. Past its end the history's rate goes on, or else its own last rate.",

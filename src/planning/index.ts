@@ -2,22 +2,40 @@ import { within, type Work } from "../core/work";
 import { groupBy, ranked, sum } from "../tables/collections";
 import type { ItemRecord, Records } from "../tables/records";
 import { costAssumptions, fitAssumptions, planAssumptions } from "./assumptions";
-import { learnBooking } from "./demand/booking";
+import { withinFeeLimit } from "./catalogue/fee-limit";
+import { serviceCurves, shareOutTarget } from "./catalogue/target";
 import { commonInputsOf, linesByItem, type CommonInputs } from "./common-inputs";
+import { demandOf } from "./demand";
+import { learnBooking } from "./demand/booking";
 import { ExpectedDemand } from "./demand/expected";
 import type { Fit } from "./demand/fit";
 import { learnMethod } from "./demand/method";
-import { demandOf } from "./demand";
-import { CHASE_REASONS, type Plan, type PlannedItem } from "./plan";
+import { CHASE_REASONS, type Expedite, type Plan, type PlannedItem } from "./plan";
 import { planItem, type ItemPlan } from "./plan-item";
-import type { PlanSettings } from "./settings";
+import { isCatalogueTarget, type PlanSettings } from "./settings";
 import { withSuccessions } from "./succession";
 
 export type { Plan } from "./plan";
 export { previewItems, type ItemPreview } from "./preview";
 
-/** The share of the work that goes to learning how to forecast. */
-const PICKING = 0.4;
+/** The shares of the work that are done once the method is learned, a target for the catalogue is shared out, and the items are planned. */
+const DONE = { learning: 0.3, sharing: 0.8, items: 0.95 };
+
+const bestFirst = <Advice extends { saving: number }>(all: readonly Advice[]): Advice[] =>
+  ranked(all, ({ saving }) => saving);
+
+/** The expedites of open lines and of today's orders that fit within the limit on fees. An item loses the rest of its own. */
+function withinLimit(
+  items: readonly PlannedItem[],
+  worthwhile: readonly Expedite[],
+  { feeLimit }: PlanSettings,
+): Pick<Plan, "expedite" | "overFeeLimit"> {
+  const all = [...worthwhile, ...items.flatMap(({ expediteNow }) => expediteNow ?? [])];
+  const kept = feeLimit === "none" ? new Set(all) : withinFeeLimit(all, feeLimit);
+  for (const item of items)
+    if (item.expediteNow && !kept.has(item.expediteNow)) Object.assign(item, { expediteNow: undefined });
+  return { expedite: worthwhile.filter((advice) => kept.has(advice)), overFeeLimit: all.length - kept.size };
+}
 
 function suppliersOf(items: readonly PlannedItem[], { delays }: CommonInputs): Plan["suppliers"] {
   const bySupplier = groupBy(items, ({ record }) => record.supplier ?? "");
@@ -31,10 +49,14 @@ function suppliersOf(items: readonly PlannedItem[], { delays }: CommonInputs): P
 }
 
 /** Plans every item, and advises on every open line. What cannot be planned is a problem, and the rest goes on. */
-export function* planCatalogue(read: Records, given: Partial<PlanSettings>): Work<Plan> {
+export function* planCatalogue(
+  read: Records,
+  given: Partial<PlanSettings>,
+  { withCurves = false } = {},
+): Work<Plan> {
   const common = commonInputsOf(read, given);
   const records = withSuccessions(read, common.settings);
-  const method = yield* within(0, PICKING, learnMethod(records.items, common));
+  const method = yield* within(0, DONE.learning, learnMethod(records.items, common));
   const lines = linesByItem(records);
   const fits = new Map<ItemRecord, Fit>();
   for (const [record, own] of lines) {
@@ -43,16 +65,23 @@ export function* planCatalogue(read: Records, given: Partial<PlanSettings>): Wor
     yield;
   }
   const booking = learnBooking(fits, records.asOf);
+  const shares = yield* within(DONE.learning, DONE.sharing, shareOutTarget(fits, common));
+  const done = isCatalogueTarget(common.settings.shortage) ? DONE.sharing : DONE.learning;
   const plans: ItemPlan[] = [];
   for (const [record, own] of lines) {
     const fit = fits.get(record);
     const demand = fit && new ExpectedDemand(fit, records.asOf, record.customerOrders, booking(record));
-    plans.push(yield* planItem({ record, lines: own, demand }, common));
-    yield PICKING + ((1 - PICKING) * plans.length) / records.items.length;
+    plans.push(
+      yield* planItem(
+        { record, lines: own, demand, backorderCost: shares.backorderCosts.get(record) },
+        common,
+      ),
+    );
+    yield done + ((DONE.items - done) * plans.length) / records.items.length;
   }
 
   const items = plans.flatMap((plan) => plan.item ?? []);
-  const worthwhile = plans.flatMap((plan) => plan.expedite).sort((a, b) => b.saving - a.saving);
+  const worthwhile = bestFirst(plans.flatMap((plan) => plan.expedite));
   const expedite = worthwhile.filter(({ saving }) => saving >= common.settings.minimumSaving);
   const assessed = plans.reduce((total, plan) => total + plan.assessed, 0);
   const { orders } = records;
@@ -62,7 +91,11 @@ export function* planCatalogue(read: Records, given: Partial<PlanSettings>): Wor
     itemsLeftOut: plans.length - items.length,
     priced: common.priced,
     halfLife: method.halfLife,
-    expedite,
+    common,
+    curves: withCurves ? yield* within(DONE.items, 1, serviceCurves(fits, shares, common)) : undefined,
+    ...withinLimit(items, expedite, common.settings),
+    postpone: bestFirst(plans.flatMap((plan) => plan.postpone)),
+    cancel: bestFirst(plans.flatMap((plan) => plan.cancel)),
     chase: plans
       .flatMap((plan) => plan.chase)
       .sort(

@@ -4,8 +4,9 @@ import type { ItemRecord, OrderRecord, Problem, Severity } from "../tables/recor
 import type { CommonInputs } from "./common-inputs";
 import type { ExpectedDemand } from "./demand/expected";
 import { doubtsOnSize } from "./implausible-quantities";
-import type { Chase, Expedite, PlannedItem } from "./plan";
+import type { Chase, Expedite, LineActions, PlannedItem, Rescheduled } from "./plan";
 import { solveItem, withLateness, type Solved, type StockLevels } from "./policy";
+import { reschedule } from "./reschedule";
 import { FURTHEST_DUE_DAYS, arrivalsOf, daysOfCover, stockBefore, unitsOf } from "./supply";
 import { Unplannable, termsOf, unplannable, type LotTerms } from "./terms";
 import { decide, orderAtRisk, toCover, type Decisions } from "./today";
@@ -15,18 +16,20 @@ export interface ItemInputs {
   readonly record: ItemRecord;
   readonly lines: readonly OrderRecord[];
   readonly demand?: ExpectedDemand;
+  /** For a stock unit and a day, where a target for the catalogue has chosen it. */
+  readonly backorderCost?: number;
 }
 
-export interface ItemPlan {
+export interface ItemPlan extends LineActions {
   readonly item?: PlannedItem;
-  readonly expedite: Expedite[];
-  readonly chase: Chase[];
   readonly problems: Problem[];
   readonly assessed: number;
 }
 
 /** A lead time that is a whole number of days but for rounding is not carried into the next day. */
 const ROUNDING_DAYS = 1e-9;
+
+const NO_ACTIONS: LineActions = { expedite: [], postpone: [], cancel: [], chase: [] };
 
 const NO_DEMAND = "The item has no figure for demand.";
 
@@ -83,14 +86,33 @@ function excessOf(
   return position - need > Math.max(need, perDay * EXCESS_DAYS) ? position - need : undefined;
 }
 
-/** An item with no demand needs terms only if there is something to decide: it owes, or a customer has ordered. */
+/** True for an item that once sold or that the tables say has ended. Lines for one that never sold may be its first. */
+function hasEnded({ demand, notOrdered, forecast }: ItemRecord): boolean {
+  return (
+    !!notOrdered ||
+    !!forecast ||
+    (demand?.kind === "lines"
+      ? demand.lines.length > 0
+      : demand?.kind === "periods" && demand.units.some(Boolean))
+  );
+}
+
+/** An item with no demand needs terms only if there is something to decide: it owes, a customer has ordered, or lines are not needed. */
 function idleTerms(
   { record, lines }: ItemInputs,
   demand: ExpectedDemand,
   common: CommonInputs,
 ): LotTerms | undefined {
-  const owes = (record.netStock ?? 0) < 0 && lines.length > 0;
-  return owes || demand.orders.length > 0 ? termsOf(record, demand.fit, common) : undefined;
+  const isNeeded = ((record.netStock ?? 0) < 0 && lines.length > 0) || demand.orders.length > 0;
+  try {
+    return isNeeded || (lines.length > 0 && hasEnded(record))
+      ? termsOf(record, demand.fit, common)
+      : undefined;
+  } catch (error) {
+    if (isNeeded) throw error;
+    unplannable(error);
+    return undefined;
+  }
 }
 
 /** Today's part of an item's plan, once its levels for the long run are known. */
@@ -123,6 +145,7 @@ export function* planToday(
     solved,
     terms,
     levels: solved?.best,
+    lines: inputs.lines,
     arrivals,
     onOrder: unitsOf(arrivals) + (record.onOrderUndated ?? 0),
     doubts: [
@@ -138,8 +161,7 @@ export function* planToday(
     ],
   };
   const { netStock } = record;
-  if (record.successor)
-    return { item: { ...planned, orderNow: 0 }, expedite: [], chase: [], problems, assessed: 0 };
+  if (record.successor) return { item: { ...planned, orderNow: 0 }, ...NO_ACTIONS, problems, assessed: 0 };
   if (netStock === undefined) {
     if (solved)
       problems.push(
@@ -151,7 +173,7 @@ export function* planToday(
       );
     return {
       item: planned,
-      expedite: [],
+      ...NO_ACTIONS,
       chase: overdueOf(lines, asOf, planned),
       problems,
       assessed: solved ? 0 : lines.length,
@@ -203,7 +225,19 @@ export function* planToday(
     ...overdueOf(lines, asOf, item),
     ...tooLate.map(({ line }): Chase => ({ line, item, reason: "too late to expedite" })),
   ];
-  return { item, expedite, chase, problems, assessed: lines.length };
+  const mayChange =
+    terms && expedite.length === 0 && (solved || demand.orders.length > 0 || hasEnded(record));
+  const changes = (
+    mayChange ? reschedule({ ...position, terms, usual: solved?.best }, levels, common) : []
+  ).map(({ index, units, saving, shift }): Rescheduled => {
+    const { line } = arrivals[index];
+    return { line, item, units, saving, fee: common.settings.changeFee, newDate: shift && line.due + shift };
+  });
+  const [postpone, cancel] = [
+    changes.filter(({ newDate }) => newDate),
+    changes.filter(({ newDate }) => !newDate),
+  ];
+  return { item, expedite, postpone, cancel, chase, problems, assessed: lines.length };
 }
 
 /** Plans one item and advises on its open lines, or says why not. */
@@ -214,13 +248,13 @@ export function* planItem(inputs: ItemInputs, common: CommonInputs): Work<ItemPl
     "row left out",
     "The line is not assessed, since its item was left out.",
   );
-  const leftOut = { expedite: [], chase: overdueOf(lines, common.asOf), problems, assessed: 0 };
+  const leftOut = { ...NO_ACTIONS, chase: overdueOf(lines, common.asOf), problems, assessed: 0 };
   if (record.unreadable) return leftOut;
   try {
     if (!demand) throw new Unplannable(NO_DEMAND);
     const solved =
       demand.fit.perDay > 0
-        ? yield* withLateness(yield* solveItem(termsOf(record, demand.fit, common)))
+        ? yield* withLateness(yield* solveItem(termsOf(record, demand.fit, common), inputs.backorderCost))
         : undefined;
     return yield* planToday(inputs, demand, solved, common);
   } catch (error) {

@@ -1,5 +1,7 @@
 import type { Day } from "../tables/calendar";
 import type { CustomerOrder, ItemRecord, OrderBook, OrderRecord, Problem } from "../tables/records";
+import type { ServiceCurves } from "./catalogue/target";
+import type { CommonInputs } from "./common-inputs";
 import type { SupplierRecord } from "./delays";
 import type { ExpectedDemand } from "./demand/expected";
 import type { LineAdvice } from "./expedite";
@@ -18,6 +20,8 @@ export interface PlannedItem {
   readonly demand: ExpectedDemand;
   /** Today's levels. Where demand changes, the reorder point is not that of the long run. */
   readonly levels?: StockLevels;
+  /** All its open lines. */
+  readonly lines: readonly OrderRecord[];
   /** The lines that count as supply, and their units. */
   readonly arrivals: readonly Arrival[];
   readonly onOrder: number;
@@ -45,6 +49,22 @@ export interface Expedite extends LineAdvice {
   readonly atRisk?: CustomerOrder;
 }
 
+/** Units of a line to cancel, or with a new date to put off. `fee` is that for a change, and the saving is net of it. */
+export interface Rescheduled extends LineAdvice {
+  readonly line: OrderRecord;
+  readonly item: PlannedItem;
+  readonly newDate?: Day;
+}
+
+/** What is advised for some open lines. */
+export interface LineActions {
+  /** Each has the best first. */
+  readonly expedite: readonly Expedite[];
+  readonly postpone: readonly Rescheduled[];
+  readonly cancel: readonly Rescheduled[];
+  readonly chase: readonly Chase[];
+}
+
 export const CHASE_REASONS = ["long overdue", "overdue", "too late to expedite"] as const;
 
 export interface Chase {
@@ -62,7 +82,7 @@ export interface LineCounts extends Omit<OrderBook, "open"> {
   readonly belowMinimum: number;
 }
 
-export interface Plan {
+export interface Plan extends LineActions {
   readonly asOf: Day;
   readonly items: readonly PlannedItem[];
   /** The number of items that could not be planned. */
@@ -71,9 +91,12 @@ export interface Plan {
   readonly priced: boolean;
   /** The age in days at which demand counts half; Infinity for none. */
   readonly halfLife: number;
-  /** Best first. */
-  readonly expedite: readonly Expedite[];
-  readonly chase: readonly Chase[];
+  /** What all items were planned with, which lets one be planned again. */
+  readonly common: CommonInputs;
+  /** The expedites that did not fit within the limit on fees. */
+  readonly overFeeLimit: number;
+  /** Only where they were asked for. */
+  readonly curves?: ServiceCurves;
   /** Absent with no table of orders. */
   readonly lines?: LineCounts;
   /** Those that anything was received from, the dearest in lateness first. */

@@ -41,7 +41,10 @@ export function inPacks(units: number, multiple: number): number {
 }
 
 /** The order quantity in stock units: the least allowed, or with an order cost the best. */
-function* quantityOf({ item, lot, grain, least, multiple }: LotTerms, policy: ReorderPolicy): Work<number> {
+export function* quantityOf(
+  { item, lot, grain, least, multiple }: LotTerms,
+  policy: ReorderPolicy,
+): Work<number> {
   // A fee for each line is shared by the units of one order, which has a review's demand at least.
   const smallest = inPacks(
     Math.max(least, multiple, grain, item.lineFee ? lot * item.demandRate * item.review : 0),
@@ -93,14 +96,20 @@ function* policyOf(terms: LotTerms, policy: ReorderPolicy, orderQuantity: number
   };
 }
 
-/** An item's levels with and without expediting. Its order quantity is settled first, and then the backorder cost for its fill rate. */
-export function* solveItem(given: LotTerms): Work<Solved> {
+/**
+ * An item's levels with and without expediting. Its order quantity is settled first, and then the backorder
+ * cost for its fill rate, unless `chosen` gives that cost for a stock unit and a day.
+ */
+export function* solveItem(given: LotTerms, chosen?: number): Work<Solved> {
   const quantity = yield* quantityOf(given, "optimal");
+  const fillRate = chosen === undefined ? given.fillRate : undefined;
   const backorderCost =
-    given.fillRate === undefined
-      ? given.item.backorderCost
-      : yield* penaltyFor(withQuantity(given, quantity), given.fillRate);
-  const terms = { ...given, item: { ...given.item, backorderCost } };
+    fillRate === undefined
+      ? chosen
+        ? chosen * given.lot
+        : given.item.backorderCost
+      : yield* penaltyFor(withQuantity(given, quantity), fillRate);
+  const terms = { ...given, fillRate, item: { ...given.item, backorderCost } };
   return {
     terms,
     best: yield* policyOf(terms, "optimal", quantity),

@@ -6,7 +6,7 @@ import type { ItemRecord } from "../tables/records";
 import { withAllowance } from "./demand/allowance";
 import type { Fit } from "./demand/fit";
 import type { CommonInputs } from "./common-inputs";
-import type { Rule } from "./settings";
+import { isCatalogueTarget, type CatalogueTarget, type PlanSettings, type Rule } from "./settings";
 
 /** An item cannot be planned. The message is the general cause. */
 export class Unplannable extends Error {
@@ -68,6 +68,14 @@ function lotOf({ perDay, varianceRatio, grain, onDay, isMoving }: Fit, days: num
   }
 }
 
+/** A target for the catalogue stands as a fill rate, until each item's share in it is chosen. */
+function forOneItem(shortage: PlanSettings["shortage"]): Exclude<PlanSettings["shortage"], CatalogueTarget> {
+  if (!isCatalogueTarget(shortage)) return shortage;
+  return { fillRate: "overall" in shortage ? shortage.overall : STAND_IN_FILL_RATE };
+}
+
+const STAND_IN_FILL_RATE = 0.95;
+
 export function termsOf(
   record: ItemRecord,
   fitted: Fit,
@@ -88,7 +96,7 @@ export function termsOf(
   const holding =
     record.holdingCostPerDay ||
     ofPrice(record.holdingRate ? { share: record.holdingRate } : settings.holding) / DAYS_IN.year;
-  const shortage = record.serviceTarget ? { fillRate: record.serviceTarget } : settings.shortage;
+  const shortage = record.serviceTarget ? { fillRate: record.serviceTarget } : forOneItem(settings.shortage);
   const forShare = (share: number): number => (holding * share) / (1 - share);
   const backorder =
     record.backorderCostPerDay ||

@@ -34,8 +34,11 @@ export interface Decisions {
   readonly expeditedDays: number;
 }
 
-/** A position as the solver and the worksheet functions take it, in lots and days. */
-export function outlookOf({ netStock, arrivals, demand, terms, usual }: Position): {
+/** A position as the solver and the worksheet functions take it, in lots and days. Its forecast reaches `furtherDays` past what today's decisions need. */
+export function outlookOf(
+  { netStock, arrivals, demand, terms, usual }: Position,
+  furtherDays = 0,
+): {
   outlook: Outlook;
   terms: OrderTerms;
 } {
@@ -45,7 +48,8 @@ export function outlookOf({ netStock, arrivals, demand, terms, usual }: Position
     (time, line) => Math.max(time, line.remaining + Math.max(0, ...(line.delays ?? []))),
     0,
   );
-  const days = Math.max(latest, leadTime + Math.max(0, ...delays) + REVIEWS_AHEAD * review) + review;
+  const days =
+    Math.max(latest, leadTime + Math.max(0, ...delays) + REVIEWS_AHEAD * review) + review + furtherDays;
   return {
     outlook: { netStock: inLots(netStock, terms.lot), supply, ...demand.inLots(terms, days) },
     terms: withQuantity(terms, usual?.orderQuantity ?? terms.lot),

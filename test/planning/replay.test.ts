@@ -134,6 +134,8 @@ test("the warehouse counts as by hand", () => {
     demanded: 6,
     filled: 4,
     expedites: 1,
+    lines: 2,
+    linesFilled: 1,
   });
 });
 

@@ -2,9 +2,11 @@ import { within, type Work } from "../../core/work";
 import type { Day } from "../../tables/calendar";
 import type { ItemRecord, Problem, Records } from "../../tables/records";
 import { costAssumptions, fitAssumptions } from "../assumptions";
+import { shareOutTarget } from "../catalogue/target";
 import { commonInputsOf } from "../common-inputs";
+import { demandOf } from "../demand";
 import { learnMethod } from "../demand/method";
-import type { PlanSettings } from "../settings";
+import { isCatalogueTarget, type PlanSettings } from "../settings";
 import { withSuccessions } from "../succession";
 import { Unplannable, unplannable } from "../terms";
 import { byPolicy, replayItem, type ByPolicy, type ItemReplay } from "./item";
@@ -58,6 +60,15 @@ export function* replayCatalogue(read: Records, given: Partial<PlanSettings>): W
   }));
   const method = yield* within(0, PICKING, learnMethod(earlier, common));
 
+  // A target for the catalogue is shared out once, and each item keeps the backorder cost that it was given.
+  const isShared = isCatalogueTarget(common.settings.shortage);
+  const fits = (isShared ? earlier : []).flatMap((item) => {
+    const fit = demandOf(item, [], { ...common, asOf: span.split }, method);
+    return fit ? [[item, fit] as const] : [];
+  });
+  const { backorderCosts } = yield* within(PICKING, PICKING, shareOutTarget(new Map(fits), common));
+  const chosen = new Map([...histories.keys()].map((record, i) => [record, backorderCosts.get(earlier[i])]));
+
   const items: ItemReplay[] = [];
   const problems = [...records.problems];
   let done = 0;
@@ -67,7 +78,7 @@ export function* replayCatalogue(read: Records, given: Partial<PlanSettings>): W
     try {
       if (endOf(history) <= span.split)
         throw new Unplannable("The item has no record when the held-out time begins.");
-      items.push(yield* replayItem(record, history, common, method));
+      items.push(yield* replayItem(record, history, common, method, chosen.get(record)));
     } catch (error) {
       const { message: cause, detail } = unplannable(error);
       problems.push({ cause, detail, severity: "item left out", where: record.where, item: record.code });
@@ -112,6 +123,13 @@ export function* replayCatalogue(read: Records, given: Partial<PlanSettings>): W
       ...records.assumptions,
     ],
     trace: ({ record }) =>
-      replayItem(record, histories.get(record) as NonNullable<typeof sample>, common, method, true),
+      replayItem(
+        record,
+        histories.get(record) as NonNullable<typeof sample>,
+        common,
+        method,
+        chosen.get(record),
+        true,
+      ),
   };
 }

@@ -1,6 +1,7 @@
 import type { Work } from "../../core/work";
 import { DAYS_IN } from "../../tables/calendar";
 import type { ItemRecord } from "../../tables/records";
+import { linesPerDay } from "../catalogue/target";
 import type { CommonInputs } from "../common-inputs";
 import type { Fit } from "../demand/fit";
 import type { Method } from "../demand/forecast";
@@ -11,7 +12,7 @@ import { inUnits, termsOf } from "../terms";
 import { randomFor, salesOf } from "./demands";
 import { Refits } from "./refits";
 import { REPLAY_POLICIES, rulesFor, type ReplayPolicy, type Rules } from "./rules";
-import { endOf, spanOf } from "./span";
+import { endOf, knownAt, spanOf } from "./span";
 import { textbookTarget } from "./textbook";
 import { Warehouse, emptyTally, type Tally, type Trace } from "./warehouse";
 
@@ -31,7 +32,7 @@ export function byPolicy<Value>(make: (policy: ReplayPolicy) => Value): ByPolicy
   return Object.fromEntries(REPLAY_POLICIES.map((policy) => [policy, make(policy)])) as ByPolicy<Value>;
 }
 
-function addPromises(promised: ByPolicy<Tally>, { solved, terms }: Rules, days: number): void {
+function addPromises(promised: ByPolicy<Tally>, { solved, terms }: Rules, lines: number, days: number): void {
   if (!solved) return;
   const demanded = terms.item.demandRate * terms.lot * days;
   const add = (tally: Tally, { yearlyParts, fillRate, meanStock }: StockPolicy): void => {
@@ -39,6 +40,8 @@ function addPromises(promised: ByPolicy<Tally>, { solved, terms }: Rules, days: 
       tally[part as keyof Tally] += (cost * days) / DAYS_IN.year;
     tally.demanded += demanded;
     tally.filled += demanded * fillRate;
+    tally.lines += lines * days;
+    tally.linesFilled += lines * days * fillRate;
     tally.stockDays += meanStock * days;
   };
   add(promised.optimal, solved.best);
@@ -85,6 +88,7 @@ export function* replayItem(
   history: Recorded,
   common: CommonInputs,
   method: Method,
+  backorderCost: number | undefined,
   traced = false,
 ): Work<ItemReplay> {
   const { settings } = common;
@@ -98,10 +102,19 @@ export function* replayItem(
   );
   const plain = { ...record, customerOrders: undefined };
   const rulesAt = (fit: Fit, now: number): Work<Rules> =>
-    rulesFor(termsOf(plain, fit, common), fit, now, Math.max(0, split - now) + refits.lifetime);
+    rulesFor(
+      termsOf(plain, fit, common),
+      fit,
+      now,
+      Math.max(0, split - now) + refits.lifetime,
+      backorderCost,
+    );
   const first = refits.fit;
   let rules = yield* rulesAt(first, split - early * every);
   let fittedAt = -early;
+  const linesOf = (time: number): number =>
+    linesPerDay({ ...record, demand: knownAt(history, time) }, rules.fit);
+  let linesADay = linesOf(split);
 
   const name = `${record.code}\n${record.site ?? ""}`;
   const sales = salesOf(history, name, (time) => refits.fitAt(Math.max(time, split)), split - early * every);
@@ -117,7 +130,10 @@ export function* replayItem(
   const promised = byPolicy(emptyTally);
   for (let k = -early; split + k * every < end; k++) {
     const now = split + k * every;
-    if (refits.moveTo(now)) [rules, fittedAt] = [yield* rulesAt(refits.fit, now), k];
+    if (refits.moveTo(now)) {
+      [rules, fittedAt] = [yield* rulesAt(refits.fit, now), k];
+      linesADay = linesOf(now);
+    }
     const delay = delays[Math.floor(drawDelay() * delays.length)] ?? 0;
     for (const policy of REPLAY_POLICIES) {
       const house = houses[policy];
@@ -130,7 +146,7 @@ export function* replayItem(
       yield* review(policy, house, rules, k - fittedAt, delay, settings.minimumSaving);
       house.runTo(Math.min(end, split + (k + 1) * every));
     }
-    if (k >= 0) addPromises(promised, rules, Math.min(every, end - now));
+    if (k >= 0) addPromises(promised, rules, linesADay, Math.min(every, end - now));
   }
   const traces = traced ? byPolicy((policy) => houses[policy].trace as Trace) : undefined;
   return {

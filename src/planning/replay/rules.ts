@@ -1,5 +1,5 @@
 import { DemandPath } from "../../core/warehouse/demand-path";
-import { REVIEWS_AHEAD, orderingOf } from "../../core/warehouse/ordering";
+import { REVIEWS_AHEAD, reorderPointsOf } from "../../core/warehouse/ordering";
 import { arrivalOfBatch, optionOver } from "../../core/warehouse/outlook";
 import { StandingPrices } from "../../core/warehouse/standing";
 import type { Work } from "../../core/work";
@@ -19,6 +19,7 @@ export type ReplayPolicy = (typeof REPLAY_POLICIES)[number];
 /** How each policy runs an item from one fit to the next. Reviews are counted from that of the fit. */
 export interface Rules {
   readonly terms: LotTerms;
+  readonly fit: Fit;
   readonly rates: Rates;
   /** Absent while the item has had no demand. */
   readonly solved?: Solved;
@@ -74,8 +75,14 @@ function withDemand(terms: LotTerms, perDay: number, varianceRatio: number): Lot
 }
 
 /** The rules from the time `now` on, for at most some days. */
-export function* rulesFor(given: LotTerms, fit: Fit, now: number, days: number): Work<Rules> {
-  const solved = fit.perDay > 0 ? yield* solveItem(given) : undefined;
+export function* rulesFor(
+  given: LotTerms,
+  fit: Fit,
+  now: number,
+  days: number,
+  backorderCost?: number,
+): Work<Rules> {
+  const solved = fit.perDay > 0 ? yield* solveItem(given, backorderCost) : undefined;
   const terms = solved?.terms ?? given;
   const { item, lot } = terms;
   const reviews = Math.ceil(days / item.review) + 1;
@@ -91,7 +98,7 @@ export function* rulesFor(given: LotTerms, fit: Fit, now: number, days: number):
   function* byReview(usual: StockLevels, mayExpedite: boolean): Work<StockLevels[]> {
     if (!fit.onDay) return [usual];
     const batch = withQuantity(terms, usual.orderQuantity);
-    const { reorderPoints } = yield* orderingOf(option, arrivalOfBatch(path, batch), batch.orderQuantity, {
+    const reorderPoints = yield* reorderPointsOf(option, arrivalOfBatch(path, batch), batch.orderQuantity, {
       reviews,
       mayExpedite,
     });
@@ -122,6 +129,7 @@ export function* rulesFor(given: LotTerms, fit: Fit, now: number, days: number):
   const prices = new StandingPrices(option, item.leadTime);
   return {
     terms,
+    fit,
     solved,
     rates: ratesOf(terms),
     levels: (policy, review) => levels[policy][Math.min(review, levels[policy].length - 1)],

@@ -8,6 +8,8 @@ export interface Totals extends Omit<Tally, "stockDays"> {
   readonly cost: number;
   /** NaN with no demand. */
   readonly fillRate: number;
+  /** The share of customers' order lines that were filled whole. */
+  readonly lineFillRate: number;
   /** The mean over the held-out time. */
   readonly stockValue: number;
 }
@@ -29,7 +31,13 @@ export function totalsOf(
       sum[measure] += tally[measure] * (measure === "stockDays" ? priceOf(item) : 1);
   }
   const { stockDays, ...rest } = sum;
-  return { ...rest, cost: costOf(sum), fillRate: sum.filled / sum.demanded, stockValue: stockDays / days };
+  return {
+    ...rest,
+    cost: costOf(sum),
+    fillRate: sum.filled / sum.demanded,
+    lineFillRate: sum.linesFilled / sum.lines,
+    stockValue: stockDays / days,
+  };
 }
 
 /** The share of a rival's cost that our plan saved; below 0 if it lost. */

@@ -26,6 +26,8 @@ export const MEASURES = [
   "filled",
   "stockDays",
   "expedites",
+  "lines",
+  "linesFilled",
 ] as const;
 export type Tally = Record<(typeof MEASURES)[number], number>;
 
@@ -39,6 +41,8 @@ export function emptyTally(): Tally {
     filled: 0,
     stockDays: 0,
     expedites: 0,
+    lines: 0,
+    linesFilled: 0,
   };
 }
 
@@ -50,6 +54,9 @@ export interface Trace {
 
 /** An arrival that falls on a review, but for rounding, comes before it. */
 const ROUNDING_DAYS = 1e-7;
+
+/** A line of goods sold by weight is filled if all but this share of it is. */
+const ROUNDING_SHARE = 1e-9;
 
 /** One item's stock, of which any unit serves any demand. Unmet demand waits. */
 export class Warehouse {
@@ -119,6 +126,8 @@ export class Warehouse {
   private count(units: number): void {
     const { tally, net } = this;
     const filled = units > 0 ? Math.max(0, Math.min(units, net)) : Math.min(0, units + Math.max(0, -net));
+    if (units > 0) tally.lines++;
+    if (units > 0 && filled >= units * (1 - ROUNDING_SHARE)) tally.linesFilled++;
     tally.demanded = Math.max(0, tally.demanded + units);
     tally.filled = Math.max(0, Math.min(tally.demanded, tally.filled + filled));
   }

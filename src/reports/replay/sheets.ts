@@ -21,6 +21,7 @@ const FIGURES: readonly (readonly [string, keyof Totals, string, boolean])[] = [
   ["    expediting", "expediting", money, true],
   ["    ordering", "ordering", money, true],
   ["Fill rate", "fillRate", share, true],
+  ["Share of order lines filled", "lineFillRate", share, true],
   ["Mean value of the stock", "stockValue", money, true],
   ["Lines expedited", "expedites", whole, false],
 ];
