@@ -29,7 +29,7 @@ export function tablesText({ tables }: Reading): string[] {
 
 /** The plan in brief, for a terminal. */
 export function planText(plan: Plan, reading: Reading): string[] {
-  const { items, expedite, chase, problems } = planJson(plan);
+  const { items, expedite, postpone, cancel, chase, problems } = planJson(plan);
   const causes = new Map<string, number>();
   for (const { cause } of problems) causes.set(cause, (causes.get(cause) ?? 0) + 1);
   const toExpedite = expedite.map(
@@ -46,6 +46,21 @@ export function planText(plan: Plan, reading: Reading): string[] {
     "",
     planSummary(plan),
     ...section("Expedite", topOf(toExpedite)),
+    ...section(
+      "Postpone",
+      topOf(
+        postpone.map(
+          (line) =>
+            `${nameOf(line)}: ${figure(line.units)} units to ${line.newDate}, saving ${figure(line.saving)}`,
+        ),
+      ),
+    ),
+    ...section(
+      "Cancel",
+      topOf(
+        cancel.map((line) => `${nameOf(line)}: ${figure(line.units)} units, saving ${figure(line.saving)}`),
+      ),
+    ),
     ...section("Chase", topOf(chase.map(nameOf))),
     ...section("Order today", topOf(toOrder)),
     ...section("Problems", topOf([...causes].map(([cause, rows]) => `${cause} (${figure(rows)})`))),

@@ -26,7 +26,7 @@ export const PLAN_USAGE = `  expedite plan FILE...               Plan from expor
     --save-setup FILE                 Save them, also while questions are open.
     --answer ID=CHOICE                Answer a question. It may be repeated.
     --out FILE.xlsx                   Write the plan's sheets.
-    --explain ITEM                    Show one item's figures, and the cells that they came from.
+    --explain ITEM                    Show one item's advice, and the cells that its figures came from.
     --json                            Print the result as one JSON object.
     Exit status 0: planned. 2: questions are open. 1: an error.`;
 
@@ -50,7 +50,11 @@ async function runOnExports(
   terminal: Terminal,
   name: string,
   blank: object,
-  make: (reading: Reading, settings: Partial<PlanSettings>, explain?: string) => Result,
+  make: (
+    reading: Reading,
+    settings: Partial<PlanSettings>,
+    asked: { explain?: string; out?: string },
+  ) => Result,
 ): Promise<number> {
   const given = planArguments(args, name);
   const { reading, setup, remarks } = await readExports(given);
@@ -78,7 +82,7 @@ async function runOnExports(
   }
 
   for (const remark of [...remarks, ...(reading.lacks ? [reading.lacks] : [])]) terminal.error(remark);
-  const result = make(reading, setup.settings, given.explain);
+  const result = make(reading, setup.settings, given);
   if (given.out) outputs.unshift({ path: given.out, content: await xlsxOf(result.sheets()) });
   writeOutputs(outputs);
   print(() => ({ ...result.json(), questions, settled }), result.text);
@@ -91,11 +95,11 @@ export function planCommand(args: readonly string[], terminal: Terminal): Promis
     terminal,
     "plan",
     { items: [], expedite: [], chase: [], problems: [] },
-    (reading, settings, explain) => {
+    (reading, settings, { explain, out }) => {
       const explained = explain === undefined ? [] : itemsNamed(reading.records.items, explain);
       if (explain !== undefined && explained.length === 0)
         throw new UsageError(`--explain is "${explain}", but no item has that code.`);
-      const plan = finish(planCatalogue(reading.records, settings));
+      const plan = finish(planCatalogue(reading.records, settings, { withCurves: out !== undefined }));
       const linesOf = (item: ItemRecord): string[] => explainText(item, plan, reading);
       const explanation = (item: ItemRecord): object => ({
         item: item.code,

@@ -19,6 +19,15 @@ export interface Column<Row> {
 
 const DEFAULT_WIDTH = 84;
 
+/** In pixels: a bold character, and the cell's margins with a filter's button. */
+const HEADER = { character: 7.5, margin: 24 };
+
+/** The width at which a header fits in its two lines. */
+function widthForHeader(header: string): number {
+  const breaks = [...header.matchAll(/ /g)].map(({ index }) => Math.max(index, header.length - index - 1));
+  return Math.ceil(HEADER.character * Math.min(header.length, ...breaks) + HEADER.margin);
+}
+
 export class SheetBuilder {
   readonly colourScales: ColourScale[] = [];
   readonly charts: Chart[] = [];
@@ -79,8 +88,8 @@ export class SheetBuilder {
         columns.map((column) => column.cell(record) ?? null),
       ),
     );
-    columns.forEach(({ width, style }, i) => {
-      this.widths[i] = width;
+    columns.forEach(({ header, width, style }, i) => {
+      this.widths[i] = Math.max(width, widthForHeader(header));
       if (style) this.style(area(headerRow + 1, i, records.length), style);
     });
     this.frozen = { rows: headerRow + 1, columns: 0 };

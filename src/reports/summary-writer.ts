@@ -1,8 +1,7 @@
 import { STYLES } from "./look";
-import { area } from "./sheet";
+import { area, type Area } from "./sheet";
 import type { SheetBuilder } from "./sheet-builder";
 
-const WIDTHS = [620, 120, 120];
 /** Wider than a character is, since words wrap early. */
 const CHARACTER_WIDTH = 7;
 const LINE_HEIGHT = 20;
@@ -13,7 +12,7 @@ export class SummaryWriter {
 
   constructor(
     readonly sheet: SheetBuilder,
-    private readonly widths: readonly number[] = WIDTHS,
+    private readonly widths: readonly number[],
   ) {
     sheet.widths.push(...widths);
   }
@@ -28,9 +27,23 @@ export class SummaryWriter {
     this.sheet.style(area(this.row++, 1, 1, this.widths.length - 1), { align: "right" });
   }
 
-  figures(label: string, numberFormat: string, ...values: number[]): void {
+  /** Writes a row in one number format, or in one for each value. Gives the row. */
+  figures(label: string, formats: string | readonly string[], ...values: number[]): number {
     this.sheet.put(this.row, 0, [label, ...values.map((value) => (Number.isFinite(value) ? value : null))]);
-    this.sheet.style(area(this.row++, 1, 1, values.length), { numberFormat });
+    if (typeof formats === "string")
+      this.sheet.style(area(this.row, 1, 1, values.length), { numberFormat: formats });
+    else this.sheet.formatColumns(this.row, 1, 1, formats.slice(0, values.length));
+    return this.row++;
+  }
+
+  stressLastRow(): void {
+    this.sheet.style(area(this.row - 1, 0, 1, this.widths.length), { bold: true });
+  }
+
+  /** Leaves rows empty for a chart, and gives their area. */
+  room(rows: number): Area {
+    this.row += rows + 1;
+    return area(this.row - rows, 0, rows, this.widths.length);
   }
 
   paragraph(text: string): void {

@@ -19,8 +19,7 @@ import {
 } from "./columns";
 import { TITLES } from "../titles";
 import { expediteVerdict } from "./verdicts";
-
-const unitsText = (units: number): string => Number(units.toPrecision(6)).toLocaleString("en-US");
+import { unitsText } from "./words";
 
 function stockReason({ line, item }: Expedite, asOf: Day): string {
   const { netStock = 0 } = item.record;

@@ -4,8 +4,10 @@ import { chaseSheet } from "./chase-sheet";
 import { expediteSheet } from "./expedite-sheet";
 import { forecastSheet } from "./forecast-sheet";
 import { itemsSheet } from "./items-sheet";
+import { messagesSheet } from "./messages";
 import { orderSheet } from "./order-sheet";
 import { problemsSheet } from "./problems-sheet";
+import { rescheduleSheet } from "./reschedule-sheet";
 import { summarySheet } from "./summary-sheet";
 import { openLinesSheet, suppliersSheet } from "./supplier-sheets";
 
@@ -18,7 +20,9 @@ export function planSheets(plan: Plan): Sheet[] {
     summarySheet(plan),
     plan.lines && expediteSheet(plan),
     orderSheet(plan),
+    rescheduleSheet(plan),
     chaseSheet(plan),
+    messagesSheet(plan),
     itemsSheet(plan),
     forecastSheet(plan),
     suppliersSheet(plan),

@@ -1,12 +1,14 @@
-import type { Plan, PlannedItem } from "../../planning/plan";
+import type { Plan, PlannedItem, Rescheduled } from "../../planning/plan";
 import type { ItemRecord, Severity } from "../../tables/records";
 import { isoDate, type Day } from "../../tables/calendar";
 import { chaseReason } from "./chase-sheet";
 import { expectedDay } from "./columns";
 import { expediteReason } from "./expedite-sheet";
+import { supplierMessages, type Message } from "./messages";
 import { byCause } from "./problems-sheet";
-import { catalogueTotals, type CatalogueTotals } from "./summary-sheet";
+import { changeReason, valueOfChange } from "./reschedule-sheet";
 import { openLinesOf } from "./supplier-sheets";
+import { catalogueTotals, type CatalogueTotals } from "./totals";
 import { planSummary } from "./verdicts";
 
 /* The plan as `expedite plan --json` prints it. Fields are only ever added. A figure that the files lack is null. */
@@ -26,6 +28,16 @@ interface OfLine extends Named {
   readonly due: string;
   /** When it is really expected; null if it does not count as supply. */
   readonly expected: string | null;
+}
+
+interface Change extends OfLine {
+  readonly units: number;
+  readonly value: Figure;
+  readonly fee: number;
+  readonly saving: number;
+  /** Null for units that are cancelled. */
+  readonly newDate: string | null;
+  readonly reason: string;
 }
 
 export interface PlanJson {
@@ -57,6 +69,9 @@ export interface PlanJson {
   readonly assumptions: readonly string[];
   readonly openLines: readonly (OfLine & { units: number })[];
   readonly suppliers: Plan["suppliers"];
+  readonly postpone: readonly Change[];
+  readonly cancel: readonly Change[];
+  readonly messages: readonly Message[];
 }
 
 const ITEM_FIGURES = {
@@ -101,6 +116,20 @@ function ofLine({ line, item }: Pick<Plan["chase"][number], "line" | "item">, { 
   };
 }
 
+function changeOf(entry: Rescheduled, plan: Plan): Change {
+  const { units, fee, saving, newDate } = entry;
+  const value = valueOfChange(entry) ?? null;
+  return {
+    ...ofLine(entry, plan),
+    units,
+    value,
+    fee,
+    saving,
+    newDate: dateOf(newDate),
+    reason: changeReason(entry),
+  };
+}
+
 export function planJson(plan: Plan): PlanJson {
   const figuresOf = (item: PlannedItem): Record<ItemFigure, Figure> =>
     Object.fromEntries(Object.entries(ITEM_FIGURES).map(([name, of]) => [name, of(item) ?? null])) as Record<
@@ -135,5 +164,8 @@ export function planJson(plan: Plan): PlanJson {
     assumptions: plan.assumptions,
     openLines: openLinesOf(plan).map((entry) => ({ ...ofLine(entry, plan), units: entry.line.quantity })),
     suppliers: plan.suppliers,
+    postpone: plan.postpone.map((entry) => changeOf(entry, plan)),
+    cancel: plan.cancel.map((entry) => changeOf(entry, plan)),
+    messages: supplierMessages(plan),
   };
 }

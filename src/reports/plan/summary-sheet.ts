@@ -1,69 +1,85 @@
+import type { LineAdvice } from "../../planning/expedite";
 import type { Plan } from "../../planning/plan";
 import { FORMATS } from "../look";
 import type { Sheet } from "../sheet";
 import { SheetBuilder } from "../sheet-builder";
 import { SummaryWriter } from "../summary-writer";
-import { stockValue } from "./items-sheet";
-import { orderValue } from "./order-sheet";
 import { TITLES } from "../titles";
+import { orderValue } from "./order-sheet";
+import { valueOfChange } from "./reschedule-sheet";
+import { CHART_ROWS, drawServiceCurves } from "./service-chart";
+import { catalogueTotals, stockToday, targetRemark } from "./totals";
 import { planSummary, totalOf } from "./verdicts";
 
-export interface CatalogueTotals {
-  readonly yearlyCost: number;
-  readonly stockValue: number;
-  /** Of all units demanded; NaN with no demand. */
-  readonly fillRate: number;
+const { whole, money, share } = FORMATS;
+const WIDTHS = [440, 116, 104, 96, 96];
+
+function writeToday(page: SummaryWriter, plan: Plan): void {
+  const { items, lines, expedite, postpone, cancel, chase, priced } = plan;
+  const urgent = items.flatMap(({ expediteNow }) => expediteNow ?? []);
+  const worthOf = (advice: readonly LineAdvice[]): number[] => [
+    totalOf(advice, ({ fee }) => fee),
+    totalOf(advice, ({ saving }) => saving),
+  ];
+  const row = (label: string, count: number, value = NaN, advice?: readonly LineAdvice[]): void =>
+    void page.figures(
+      label,
+      [whole, money, money, money],
+      count,
+      priced ? value : NaN,
+      ...(advice ? worthOf(advice) : []),
+    );
+
+  page.heading("What to do today", "how many", "value", "fees", "net saving");
+  if (lines)
+    row(
+      "Lines to expedite",
+      expedite.length,
+      totalOf(expedite, ({ units, line }) => units * (line.item.price ?? 0)),
+      expedite,
+    );
+  row("Items to order", items.filter(({ orderNow }) => orderNow).length, totalOf(items, orderValue));
+  if (urgent.length > 0) row("Of those, with units to expedite at once", urgent.length, NaN, urgent);
+  if (lines) {
+    row("Lines to postpone", postpone.length, totalOf(postpone, valueOfChange), postpone);
+    row("Lines to cancel or reduce", cancel.length, totalOf(cancel, valueOfChange), cancel);
+    row("Lines to chase", chase.length);
+    page.figures(
+      "All together",
+      money,
+      NaN,
+      NaN,
+      ...worthOf([...expedite, ...urgent, ...postpone, ...cancel]),
+    );
+    page.stressLastRow();
+    row("Items short with nothing on order", items.filter((item) => item.isShort).length);
+  }
+  row("Items with stock and orders far above their need", items.filter(({ excess }) => excess).length);
 }
 
-export function catalogueTotals({ items }: Plan, which: "best" | "without"): CatalogueTotals {
-  return {
-    yearlyCost: totalOf(items, ({ solved }) => solved?.[which].yearlyCost),
-    stockValue: totalOf(items, (item) => stockValue(item, item.solved?.[which])),
-    fillRate:
-      totalOf(items, ({ solved, fit }) => solved && fit.perDay * solved[which].fillRate) /
-      totalOf(items, ({ fit }) => fit.perDay),
-  };
+function writeCounts(page: SummaryWriter, { items, itemsLeftOut, lines }: Plan): void {
+  page.heading("What was read");
+  page.figures("Items planned", whole, items.length);
+  page.figures("Of those, with no demand", whole, items.filter(({ solved }) => !solved).length);
+  page.figures(
+    "Of those, with doubtful advice",
+    whole,
+    items.filter(({ doubts }) => doubts.length > 0).length,
+  );
+  page.figures("Items left out", whole, itemsLeftOut);
+  if (!lines) return;
+  page.figures("Open lines assessed", whole, lines.assessed);
+  page.figures("Open lines not assessed", whole, lines.open - lines.assessed);
+  page.figures("Lines closed, cancelled or deleted", whole, lines.closed);
+  page.figures("Lines fully received", whole, lines.received);
+  page.figures("Lines listed twice", whole, lines.repeated);
 }
 
 export function summarySheet(plan: Plan): Sheet {
-  const { items, lines, expedite, chase } = plan;
-  const { whole, money, share } = FORMATS;
-  const page = new SummaryWriter(
-    new SheetBuilder("Summary", TITLES.summary, "Totals, and all that the plan assumes."),
-  );
+  const sheet = new SheetBuilder("Summary", TITLES.summary, "Totals, and all that the plan assumes.");
+  const page = new SummaryWriter(sheet, WIDTHS);
   page.paragraph(planSummary(plan));
-
-  if (items.some(({ orderNow }) => orderNow !== undefined) || lines) {
-    page.heading("Today");
-    page.figures("Items to order", whole, items.filter(({ orderNow }) => orderNow).length);
-    if (plan.priced) page.figures("Their value", money, totalOf(items, orderValue));
-    if (items.some(({ expediteNow }) => expediteNow))
-      page.figures(
-        "Fees for expediting part of those orders",
-        money,
-        totalOf(items, ({ expediteNow }) => expediteNow?.fee),
-      );
-    page.figures(
-      "Items with stock and orders far above their need",
-      whole,
-      items.filter(({ excess }) => excess).length,
-    );
-  }
-  if (lines) {
-    page.figures("Lines to expedite", whole, expedite.length);
-    page.figures(
-      "Their fees",
-      money,
-      totalOf(expedite, ({ fee }) => fee),
-    );
-    page.figures(
-      "Their saving, net of fees",
-      money,
-      totalOf(expedite, ({ saving }) => saving),
-    );
-    page.figures("Lines to chase", whole, chase.length);
-    page.figures("Items short with nothing on order", whole, items.filter((item) => item.isShort).length);
-  }
+  if (plan.items.some(({ orderNow }) => orderNow !== undefined) || plan.lines) writeToday(page, plan);
 
   const both = [catalogueTotals(plan, "best"), catalogueTotals(plan, "without")];
   page.heading("In the long run", "With expediting", "Without");
@@ -74,25 +90,15 @@ export function summarySheet(plan: Plan): Sheet {
   );
   if (plan.priced) page.figures("Mean value of the stock", money, ...both.map((totals) => totals.stockValue));
   page.figures("Share of units met from stock", share, ...both.map((totals) => totals.fillRate));
+  page.figures("Share of order lines filled", share, ...both.map((totals) => totals.lineFillRate));
+  const remark = targetRemark(plan, both[0]);
+  if (remark) page.paragraph(remark);
+  const curves = plan.priced ? plan.curves : undefined;
+  const place = curves && page.room(CHART_ROWS);
 
-  page.heading("What was read");
-  page.figures("Items planned", whole, items.length);
-  page.figures("Of those, with no demand", whole, items.filter(({ solved }) => !solved).length);
-  page.figures(
-    "Of those, with doubtful advice",
-    whole,
-    items.filter(({ doubts }) => doubts.length > 0).length,
-  );
-  page.figures("Items left out", whole, plan.itemsLeftOut);
-  if (lines) {
-    page.figures("Open lines assessed", whole, lines.assessed);
-    page.figures("Open lines not assessed", whole, lines.open - lines.assessed);
-    page.figures("Lines closed, cancelled or deleted", whole, lines.closed);
-    page.figures("Lines fully received", whole, lines.received);
-    page.figures("Lines listed twice", whole, lines.repeated);
-  }
-
+  writeCounts(page, plan);
   page.heading("Assumptions");
   for (const assumption of plan.assumptions) page.paragraph(assumption);
-  return page.sheet.build();
+  if (curves && place) drawServiceCurves(page, place, curves, both[0], stockToday(plan));
+  return sheet.build();
 }
