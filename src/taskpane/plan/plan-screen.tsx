@@ -5,7 +5,9 @@ import { Button, TextField } from "../ui/controls";
 import { ActionBar, useJob } from "../ui/job";
 import type { Workbook } from "../workbook/workbook";
 import { CostsView } from "./costs-view";
-import { MappingView, TablesView } from "./mapping-view";
+import { ItemSection } from "./item/item-section";
+import { Fold, MappingView, TablesView } from "./mapping-view";
+import { MessagesView } from "./messages-view";
 import { Planner } from "./planner";
 import { PreviewView } from "./preview-view";
 import { QuestionField } from "./question-field";
@@ -47,6 +49,7 @@ export function PlanScreen({ workbook }: { workbook: Workbook }): JSX.Element {
   useLayoutEffect(() => job.run(planner.start), [planner]);
   const view: View = { planner, busy: job.busy, run: job.run };
   const { reading } = planner.state;
+  const { planned } = planner;
   const obstacle = obstacleIn(planner.state);
 
   const questions = useRef<HTMLElement>(null);
@@ -72,6 +75,8 @@ export function PlanScreen({ workbook }: { workbook: Workbook }): JSX.Element {
         <SourcesView {...view} />
         {reading && (
           <>
+            {obstacle === undefined && <ItemSection reading={reading} {...view} />}
+            {planned && <Fold title="Messages to suppliers">{() => <MessagesView plan={planned} />}</Fold>}
             {planner.replayed && <ReplayView replay={planner.replayed} />}
             <TablesView reading={reading} />
             {asks && (

@@ -1,6 +1,6 @@
 import { Cancelled, finishInSlices } from "../../core/work";
 import { plural } from "../../functions/number-text";
-import { planCatalogue } from "../../planning";
+import { planCatalogue, type Plan } from "../../planning";
 import { replayCatalogue, type Replay } from "../../planning/replay";
 import { parseSetup } from "../../planning/setup";
 import { planSheets, planSummary } from "../../reports/plan";
@@ -28,6 +28,13 @@ import {
 } from "./state";
 import { SetupStore } from "./store";
 
+/** A result, and what it was made from. */
+interface Made<Result> {
+  readonly result: Result;
+  readonly records: Records;
+  readonly settings: PlanState["settings"];
+}
+
 /** The Plan screen's state, and the tasks behind its controls. A cancelled task changes nothing. */
 export class Planner {
   readonly store: SetupStore;
@@ -35,10 +42,11 @@ export class Planner {
   /** While there is one it is shown in place of the user's own, and nothing of it is saved. */
   private sample?: PlanState;
   private isLoaded = false;
-  private lastReplay?: { replay: Replay; records: Records; settings: PlanState["settings"] };
+  private lastReplay?: Made<Replay>;
+  private lastPlan?: Made<Plan>;
 
   constructor(
-    private readonly workbook: Workbook,
+    readonly workbook: Workbook,
     private readonly onChange: () => void = () => undefined,
   ) {
     this.store = new SetupStore(workbook);
@@ -81,8 +89,28 @@ export class Planner {
 
   readonly write: Task = async (step) => {
     const records = await this.freshRecords(step, "No plan was written.");
-    const plan = await finishInSlices(planCatalogue(records, this.state.settings), step("Planning"));
-    return `${planSummary(plan)} ${await writeStep(this.workbook, planSheets(plan), step)}`;
+    const { settings } = this.state;
+    const plan = await finishInSlices(
+      planCatalogue(records, settings, { withCurves: true }),
+      step("Planning"),
+    );
+    const wrote = await writeStep(this.workbook, planSheets(plan), step);
+    this.lastPlan = { result: plan, records, settings };
+    this.onChange();
+    return `${planSummary(plan)} ${wrote}`;
+  };
+
+  /** Plans without writing, so that an item can be looked at. */
+  readonly planOnly: Task = async (step) => {
+    const records = await this.freshRecords(step, "There is no plan yet.");
+    const { settings } = this.state;
+    this.lastPlan = {
+      result: await finishInSlices(planCatalogue(records, settings), step("Planning")),
+      records,
+      settings,
+    };
+    this.onChange();
+    return "";
   };
 
   readonly replay: Task = async (step) => {
@@ -90,16 +118,17 @@ export class Planner {
     const { settings } = this.state;
     const replay = await finishInSlices(replayCatalogue(records, settings), step("Replaying"));
     const wrote = await writeStep(this.workbook, replaySheets(replay), step);
-    this.lastReplay = { replay, records, settings };
+    this.lastReplay = { result: replay, records, settings };
     this.onChange();
     return `${replayVerdict(replay)} ${wrote}`;
   };
 
-  /** The last replay, while the tables and the settings are still those that it ran on. */
   get replayed(): Replay | undefined {
-    const { reading, settings } = this.state;
-    const last = this.lastReplay;
-    return last && last.records === reading?.records && last.settings === settings ? last.replay : undefined;
+    return this.current(this.lastReplay);
+  }
+
+  get planned(): Plan | undefined {
+    return this.current(this.lastPlan);
   }
 
   /** A file takes the place of an earlier one of its name, even if it cannot be read: that one is out of date. */
@@ -159,6 +188,12 @@ export class Planner {
   replaceSaved(): Promise<void> {
     this.store.release();
     return this.save();
+  }
+
+  /** A result holds while the tables and the settings are still those that it was made from. */
+  private current<Result>(last?: Made<Result>): Result | undefined {
+    const { reading, settings } = this.state;
+    return last && last.records === reading?.records && last.settings === settings ? last.result : undefined;
   }
 
   private async freshRecords(step: Step, otherwise: string): Promise<Records> {
