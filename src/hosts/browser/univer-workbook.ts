@@ -1,4 +1,10 @@
-import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import {
+  SelectionMoveType,
+  SetSelectionsOperation,
+  type FWorkbook,
+  type FWorksheet,
+  type ISetSelectionsOperationParams,
+} from "@univerjs/preset-sheets-core";
 import { DateSystem, type FUniver } from "@univerjs/presets";
 import { area } from "../../reports/sheet";
 import {
@@ -10,6 +16,10 @@ import {
 } from "../../taskpane/workbook/workbook";
 import type { CellReader } from "./cell-reader";
 import { NewUniverSheet } from "./new-sheet";
+
+function isDragging({ type }: ISetSelectionsOperationParams): boolean {
+  return type === SelectionMoveType.MOVE_START || type === SelectionMoveType.MOVING;
+}
 
 /** The pane's workbook in the browser. Univer does not announce a changed setting, so `onSetting` does. */
 export function univerWorkbook(
@@ -45,9 +55,13 @@ export function univerWorkbook(
       };
     },
     onSelectionChanged(listener) {
-      const events = [api.Event.SelectionChanged, api.Event.ActiveSheetChanged].map((event) =>
-        api.addEvent(event, () => listener()),
-      );
+      const events = [
+        api.addEvent(api.Event.ActiveSheetChanged, () => listener()),
+        // Univer's own event for the selection is silent for some seconds after the page opens.
+        api.addEvent(api.Event.CommandExecuted, ({ id, params }) => {
+          if (id === SetSelectionsOperation.id && !isDragging(params)) listener();
+        }),
+      ];
       return () => events.forEach((event) => event.dispose());
     },
     usedArea: async (name) => cells.usedArea(named(name)),

@@ -115,6 +115,8 @@
           : {};
 
     function perform({ ActionType, Name, ObjectPathId, ArgumentInfo, QueryInfo }) {
+      // office.js puts an event's handler in place once the marker that it sent has a result.
+      if (ActionType === TRACE) return null;
       const object = resolve(ObjectPathId);
       if (object === null) return null;
       if (ActionType === 1) return object?.area || typeof object?.Id === "string" ? identity(object) : {};
@@ -125,16 +127,13 @@
       return Name === "_RemoveReference" ? undefined : member(object, Name)(...argumentsOf(ArgumentInfo));
     }
 
-    // office.js puts an event's handler in place only when the host reports passing its trace marker.
-    const [Results, TraceIds] = [[], []];
+    const Results = [];
     for (const [ActionIndex, action] of Actions.entries()) {
       try {
-        if (action.ActionType === TRACE) TraceIds.push(action.Id);
-        else Results.push({ ActionId: action.Id, Value: perform(action) });
+        Results.push({ ActionId: action.Id, Value: perform(action) });
       } catch (error) {
         return {
           Results,
-          TraceIds,
           Error: {
             Code: error.Code ?? "GeneralException",
             Message: error.Message ?? String(error),
@@ -143,7 +142,7 @@
         };
       }
     }
-    return { Results, TraceIds };
+    return { Results };
   }
 
   function respond(request, flags, reply) {
