@@ -8,7 +8,9 @@ import { PlanTab } from "./plan/plan-tab";
 import "./ui/pane.css";
 import "./ui/plan.css";
 import { useTheme } from "./ui/theme";
-import { WhatIfScreen } from "./what-if/what-if-screen";
+// The charts come later, but their few styles come now, so that the pane has one style sheet.
+import "uplot/dist/uPlot.min.css";
+import { WhatIfTab } from "./what-if/what-if-tab";
 import type { Workbook } from "./workbook/workbook";
 
 export interface Host {
@@ -27,7 +29,7 @@ function Pane({ workbook, root, dark: hostIsDark, check }: Host): JSX.Element {
   // Every screen stays mounted, so that its inputs and its running job outlive a change of tab.
   const screens = [
     ["functions", "Functions", <FunctionsScreen workbook={workbook} root={root} check={check} />],
-    ["what-if", "What-if", <WhatIfScreen workbook={workbook} dark={dark} visible={active === "what-if"} />],
+    ["what-if", "What-if", <WhatIfTab workbook={workbook} dark={dark} visible={active === "what-if"} />],
     ["plan", "Plan", <PlanTab workbook={workbook} visible={active === "plan"} />],
     ["audit", "Audit", <AuditScreen workbook={workbook} />],
   ] as const;

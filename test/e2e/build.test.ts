@@ -2,6 +2,7 @@ import { DOMParser } from "@xmldom/xmldom";
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
+import { gzipSync } from "node:zlib";
 import { FUNCTION_GROUPS } from "../../src/taskpane/function-groups";
 import { RELEASED_FUNCTIONS } from "../reference/released";
 import { expectNear } from "../support/numbers";
@@ -102,15 +103,22 @@ test("nothing of the browser workbook is in the add-in's bundle", () => {
     expect([file, /univerjs|univerAPI/i.test(built(file))]).toEqual([file, false]);
 });
 
+test("what Excel loads at the start is at most 150 kB, compressed", () => {
+  const files = ["taskpane.html", "taskpane.css", "taskpane.js", "functions.js", "functions.json"];
+  expect(files.reduce((total, file) => total + gzipSync(built(file)).length, 0)).toBeLessThanOrEqual(150_000);
+});
+
 test.each([".", "workbook"])(
-  "in %s, Plan and the file readers are parts of their own, named by content",
+  "in %s, What-if, Plan and the file readers are parts of their own, named by content",
   (folder) => {
     const atStart = ["functions.js", "taskpane.js", "workbook.js"];
     const parts = readdirSync(join(DIST, folder)).filter(
       (name) => name.endsWith(".js") && !atStart.includes(name),
     );
     expect(parts.filter((name) => !/\.[0-9a-f]{20}\.js$/.test(name))).toEqual([]);
-    expect(parts.map((name) => name.split(".")[0])).toEqual(expect.arrayContaining(["plan", "files"]));
+    expect(parts.map((name) => name.split(".")[0])).toEqual(
+      expect.arrayContaining(["what-if", "plan", "files"]),
+    );
   },
 );
 

@@ -18,7 +18,7 @@ export function paneOf(page) {
     async open(name) {
       await page.locator(".pane").getByRole("tab", { name }).click();
       await page.getByRole("tabpanel", { name }).waitFor();
-      // Plan is fetched when it is first opened, and then looks for a saved setup.
+      // What-if and Plan are fetched when they are first opened, and Plan then looks for a saved setup.
       await screen.locator("[aria-busy=true]").waitFor({ state: "detached" });
     },
     /** Gives files, as paths or as { name, mimeType, buffer }, to the chooser that a button opens. */
