@@ -20,6 +20,23 @@ test("a typed formula calculates, with autocomplete, and an error explains itsel
   expect([error, errors]).toEqual(["#VALUE!", []]);
 });
 
+test("Enter ends a formula that is typed briskly after a pause in the function's name", async () => {
+  const { page, startTyping } = await openWorkbook(site);
+  await startTyping("Sheet1", 0, 0, "=EXPEDITE.OPTC");
+  await page.locator("#sheets").getByText("Least expected cost per unit").first().waitFor();
+  await page.keyboard.type("OST(40,10,-1,1,9,10)\n");
+  await page.locator("#message").getByText("lambda is -1, but must be above 0.").waitFor();
+});
+
+test("Enter still takes a suggested function while its name is being typed", async () => {
+  const { page, startTyping } = await openWorkbook(site);
+  await startTyping("Sheet1", 0, 0, "=2*EXPEDITE.BASESTOC");
+  await page.locator("li", { hasText: "EXPEDITE.BASESTOCK" }).first().waitFor();
+  await page.keyboard.press("Enter");
+  await page.locator("li", { hasText: "EXPEDITE.BASESTOCK" }).first().waitFor({ state: "detached" });
+  expect(await page.evaluate(() => window.univerAPI.getActiveWorkbook().isCellEditing())).toBe(true);
+});
+
 test("the examples of the reference, and the conventions, hold in real formulas", async () => {
   const { page, values } = await openWorkbook(site);
   const cases = [

@@ -16,6 +16,7 @@ import { pasteTablesAsTheyAre } from "./paste";
 import { mendPoisson } from "./poisson";
 import { loadFunctions } from "./runtime";
 import { createSpreadsheet } from "./spreadsheet";
+import { closeSuggestionsAfterNames } from "./suggestions";
 import { univerWorkbook } from "./univer-workbook";
 
 const ROOT = "../";
@@ -98,6 +99,7 @@ async function start(): Promise<void> {
   );
   await rendered;
   mendPoisson(univer);
+  closeSuggestionsAfterNames(univer);
   registerFunctions(univer, functions, implementations, explainErrors(api, workbook));
 
   const cells = new CellReader(univer);
