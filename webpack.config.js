@@ -32,6 +32,10 @@ function bundle(name, settings) {
           options: { transpileOnly: true, compilerOptions: { noEmit: false } },
         },
         { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"] },
+        {
+          test: /@univerjs[\\/]engine-formula[\\/].*\.js$/,
+          loader: require.resolve("./src/cli/dev/plain-fields.ts"),
+        },
       ],
     },
     optimization: {

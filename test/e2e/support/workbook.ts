@@ -14,7 +14,7 @@ export async function openWorkbook(site, options, path = "/") {
   /** A sheet's values once it has calculated, without number formats. */
   async function values(name) {
     const json = await page.evaluate(async (key) => {
-      await window.univerAPI.getFormula().onCalculationResultApplied(60_000);
+      await window.univerAPI.getFormula().onCalculationResultApplied();
       const { row, column, rows, columns } = await window.expediteWorkbook.usedArea(key);
       const area = { row: 0, column: 0, rows: row + rows, columns: column + columns };
       return JSON.stringify(await window.expediteWorkbook.read({ sheet: key, area }));
