@@ -79,7 +79,7 @@ function writeAnswers(sheet: SheetBuilder, results: Results, stocks: Row, source
     "cost per unit",
     ...(source ? ["printed stock", "printed cost", "cost at the printed stock"] : []),
   ];
-  sheet.put(ROWS.answers, 0, headers, STYLES.header);
+  sheet.put(ROWS.answers, 0, headers, { ...STYLES.header, ...(source && { rowHeight: 60 }) });
   APPENDIX_POLICIES.forEach((policy, i) => {
     const row = ROWS.answers + 1 + i;
     const { stock, cost, costs } = results[policy];
