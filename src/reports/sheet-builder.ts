@@ -20,7 +20,7 @@ export interface Column<Row> {
 const DEFAULT_WIDTH = 84;
 
 /** In pixels: a bold character, and the cell's margins with a filter's button. */
-const HEADER = { character: 7.5, margin: 24 };
+const HEADER = { character: 8.6, margin: 28 };
 
 /** The width at which a header fits in its two lines. */
 function widthForHeader(header: string): number {

@@ -1,5 +1,5 @@
 import { STYLES } from "./look";
-import { area, type Area } from "./sheet";
+import { area } from "./sheet";
 import type { SheetBuilder } from "./sheet-builder";
 
 /** Wider than a character is, since words wrap early. */
@@ -38,12 +38,6 @@ export class SummaryWriter {
 
   stressLastRow(): void {
     this.sheet.style(area(this.row - 1, 0, 1, this.widths.length), { bold: true });
-  }
-
-  /** Leaves rows empty for a chart, and gives their area. */
-  room(rows: number): Area {
-    this.row += rows + 1;
-    return area(this.row - rows, 0, rows, this.widths.length);
   }
 
   paragraph(text: string): void {

@@ -20,6 +20,9 @@ export function helpPage(): string {
     renderer: {
       heading: ({ text, depth }) =>
         `<h${depth} id="${text.toLowerCase().replaceAll(" ", "-")}">${text}</h${depth}>\n`,
+      // The site does not serve the manual, so a link into it is left as its words.
+      link: ({ href, text }) =>
+        /\.md(#|$)/.test(href) ? `${text} (docs/${href.replace(/#.*/, "")})` : false,
     },
   });
   return `<!doctype html>

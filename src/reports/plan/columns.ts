@@ -45,7 +45,7 @@ export function optionalColumn<Row>(
   cell: (row: Row) => string | undefined,
 ): Column<Row>[] {
   const longest = rows.reduce((length, row) => Math.max(length, cell(row)?.length ?? 0), 0);
-  return longest === 0 ? [] : [textColumn(header, Math.min(widest, Math.max(76, 16 + 7 * longest)), cell)];
+  return longest === 0 ? [] : [textColumn(header, Math.min(widest, Math.max(76, 16 + 8 * longest)), cell)];
 }
 
 export function itemColumns<Row>(rows: readonly Row[], recordOf: (row: Row) => ItemRecord): Column<Row>[] {

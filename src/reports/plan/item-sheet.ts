@@ -16,7 +16,7 @@ import { unitsText } from "./words";
 /* One item's inputs as the solver had them, and the worksheet functions on those cells, beside the plan's own figures. */
 
 const { whole, money, share } = FORMATS;
-const WIDTHS = [230, 88, 88, 96, 96, 88, 88, 88, 88, 88, 88, 88, 88, 88];
+const WIDTHS = [250, 88, 80, 96, 108, 88, 108, 88, 96, 104, 96, 96, 88];
 const INPUTS_ROW = 4;
 const CHART = area(INPUTS_ROW - 1, 3, 16, 6);
 
@@ -25,6 +25,9 @@ const LISTS = { forecast: 8, firm: 9, delays: 11 };
 
 /** A few weeks more of the forecast than the decisions need, for the chart. */
 const FURTHER_DAYS = 28;
+
+const formatFor = (values: readonly unknown[]): string =>
+  values.every((value) => typeof value !== "number" || Number.isInteger(value)) ? whole : FORMATS.cost;
 
 function markOf({ isFixed, delays = [], pack = 1 }: OpenLine, hasDelays: boolean): string {
   if (delays.length === 0 && (isFixed || hasDelays)) return LINE_MARKS.expedited;
@@ -74,7 +77,7 @@ export function itemSheet(advice: ItemAdvice, position: Position): Sheet {
   sheet.put(row - 1, 0, ["Inputs"], STYLES.heading);
   const input = (label: string, value: number): string => {
     sheet.put(row, 0, [label]);
-    return address(sheet.put(row++, 1, [value], STYLES.input), "$");
+    return address(sheet.put(row++, 1, [value], { ...STYLES.input, numberFormat: formatFor([value]) }), "$");
   };
   const netStock = input("On hand less backorders", outlook.netStock);
   const undated = record.onOrderUndated
@@ -108,6 +111,12 @@ export function itemSheet(advice: ItemAdvice, position: Position): Sheet {
     if (rows.length === 0) return undefined;
     sheet.put(top, column, headers, STYLES.header);
     rows.forEach((cells, i) => sheet.put(top + 1 + i, column, cells));
+    sheet.formatColumns(
+      top + 1,
+      column,
+      rows.length,
+      headers.map((_, i) => formatFor(rows.map((cells) => cells[i]))),
+    );
     return address(sheet.style(area(top + 1, column, rows.length, headers.length), STYLES.input), "$");
   };
   const down = (values: readonly number[] = []): number[][] => values.map((value) => [value]);

@@ -18,6 +18,7 @@ const PARTS = [
   ["VLV-S24", "Solenoid valve", 215, "Delta Drives", 70, 5, 1, 2.5],
   ["00731", "Gasket set", 27, "Harbour Supply", 35, 6, 1.5, 2.5],
   ["PMP-OLD", "Pump, discontinued", 980, "Delta Drives", 90, 1, 0, 1],
+  ["HSE-12", "Hydraulic hose", 58, "Northern Bearings", 28, 20, 2, 3],
 ] as const;
 
 /** Item, bin, on hand, reserved. */
@@ -32,6 +33,7 @@ const STOCK: readonly Line[] = [
   ["VLV-S24", "B-02", 2, 0],
   ["00731", "A-05", 3, 0],
   ["PMP-OLD", "E-01", 2, 0],
+  ["HSE-12", "C-02", 120, 0],
 ];
 
 /** Order, line, item, status, days until due, ordered, received. */
@@ -47,6 +49,8 @@ const ORDERS = [
   ["PO-1014", 20, "SEAL-35", "Open", 55, 48, 0],
   ["PO-1015", 10, "00731", "Open", 30, 24, 0],
   ["PO-1016", 10, "MTR-075", "Open", 76, 10, 0],
+  ["PO-1019", 10, "HSE-12", "Open", 20, 80, 0],
+  ["PO-1022", 10, "HSE-12", "Open", 48, 80, 0],
 ] as const;
 
 /** Order, customer, item, days since it was placed, days until it is wanted, units. */

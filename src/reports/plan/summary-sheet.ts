@@ -1,18 +1,20 @@
 import type { LineAdvice } from "../../planning/expedite";
 import type { Plan } from "../../planning/plan";
 import { FORMATS } from "../look";
-import type { Sheet } from "../sheet";
+import { area, type Sheet } from "../sheet";
 import { SheetBuilder } from "../sheet-builder";
 import { SummaryWriter } from "../summary-writer";
 import { TITLES } from "../titles";
 import { orderValue } from "./order-sheet";
 import { valueOfChange } from "./reschedule-sheet";
-import { CHART_ROWS, drawServiceCurves } from "./service-chart";
-import { catalogueTotals, stockToday, targetRemark } from "./totals";
+import { drawServiceCurves } from "./service-chart";
+import { catalogueTotals, targetRemark } from "./totals";
 import { planSummary, totalOf } from "./verdicts";
 
 const { whole, money, share } = FORMATS;
-const WIDTHS = [440, 116, 104, 96, 96];
+const WIDTHS = [440, 132, 104, 96, 96];
+/** Beside the figures, so that a host that draws no charts shows no gap. */
+const CHART = area(2, WIDTHS.length + 1, 18, 7);
 
 function writeToday(page: SummaryWriter, plan: Plan): void {
   const { items, lines, expedite, postpone, cancel, chase, priced } = plan;
@@ -93,12 +95,10 @@ export function summarySheet(plan: Plan): Sheet {
   page.figures("Share of order lines filled", share, ...both.map((totals) => totals.lineFillRate));
   const remark = targetRemark(plan, both[0]);
   if (remark) page.paragraph(remark);
-  const curves = plan.priced ? plan.curves : undefined;
-  const place = curves && page.room(CHART_ROWS);
 
   writeCounts(page, plan);
   page.heading("Assumptions");
   for (const assumption of plan.assumptions) page.paragraph(assumption);
-  if (curves && place) drawServiceCurves(page, place, curves, both[0], stockToday(plan));
+  drawServiceCurves(page, CHART, plan);
   return sheet.build();
 }

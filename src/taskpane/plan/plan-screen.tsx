@@ -12,6 +12,7 @@ import { Planner } from "./planner";
 import { PreviewView } from "./preview-view";
 import { QuestionField } from "./question-field";
 import { ReplayView } from "./replay-view";
+import { ServiceView } from "./service-view";
 import { SavingNotices, SetupView } from "./setup-view";
 import { SourcesView } from "./sources-view";
 import { NO_DATE, asOfDay, obstacleIn } from "./state";
@@ -77,6 +78,7 @@ export function PlanScreen({ workbook }: { workbook: Workbook }): JSX.Element {
           <>
             {obstacle === undefined && <ItemSection reading={reading} {...view} />}
             {planned && <Fold title="Messages to suppliers">{() => <MessagesView plan={planned} />}</Fold>}
+            {planned && <Fold title="Stock against service">{() => <ServiceView plan={planned} />}</Fold>}
             {planner.replayed && <ReplayView replay={planner.replayed} />}
             <TablesView reading={reading} />
             {asks && (

@@ -15,6 +15,8 @@ export interface Line {
   /** Draws points of this size, and no line. */
   readonly marker?: number;
   readonly shadeAbove?: boolean;
+  /** The line runs on where it has no value. */
+  readonly joinsGaps?: boolean;
   /** The low and the high edge of a band around the line. */
   readonly band?: readonly [number[], number[]];
 }
@@ -98,13 +100,14 @@ function optionsFor(
     ],
     series: [
       {},
-      ...lines.map(({ colour, dash, shadeAbove, stepped, marker, values }): uPlot.Series => {
+      ...lines.map(({ colour, dash, joinsGaps, shadeAbove, stepped, marker, values }): uPlot.Series => {
         const stroke = colourOf(colour);
         if (marker) return { stroke, paths: () => null, points: { show: true, size: marker, fill: stroke } };
         return {
           stroke,
           width: 2,
           dash,
+          spanGaps: joinsGaps,
           points: { show: values.filter((value) => value !== null).length === 1 },
           ...(stepped && { paths: uPlot.paths.stepped?.({ align: 1 }) }),
           ...(shadeAbove && { fill: `${stroke}40`, fillTo: yRange[1] }),

@@ -37,6 +37,13 @@ function* shownFor(item: PlannedItem, plan: Plan, trial?: Trial): Work<Shown> {
   return { advice, projection: yield* projectionIfAny(advice), isTrial: !!trial };
 }
 
+/** A date is kept on one line. */
+function Paragraph({ text }: { text: string }): JSX.Element {
+  return (
+    <p>{text.split(/(\d{4}-\d\d-\d\d)/).map((part, i) => (i % 2 ? <time key={i}>{part}</time> : part))}</p>
+  );
+}
+
 interface Props extends View {
   readonly item: PlannedItem;
   readonly plan: Plan;
@@ -88,7 +95,7 @@ export function ItemView({ item, plan, reading, read, planner, busy, run }: Prop
             </button>
           </p>
         )}
-        {shown && storyOf(shown.advice, shown.projection).map((text) => <p key={text}>{text}</p>)}
+        {shown && storyOf(shown.advice, shown.projection).map((text) => <Paragraph key={text} text={text} />)}
         <p class="note error">{failure ?? doubtOf(item)}</p>
       </div>
       {!item.record.successor && <TrialFields {...{ item, firstLine, typed, faults }} onChange={setTyped} />}
