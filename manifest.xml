@@ -6,7 +6,7 @@
   xsi:type="TaskPaneApp">
   <Id>c4e8b5fc-85ba-4241-9457-10147fcd7459</Id>
   <!-- Raise this with every change to this file or to a function: it refreshes Excel's cached metadata. -->
-  <Version>1.1.0.0</Version>
+  <Version>1.2.0.0</Version>
   <ProviderName>EXPEDITE</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="EXPEDITE"/>
