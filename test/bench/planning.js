@@ -1,6 +1,7 @@
 /* The benchmark's rows for a plan with forecasts, customers' orders and delays. */
-const { finish } = require("../../lib/core/work");
+const { finish, forecastDemand } = require("../../lib/core");
 const { planCatalogue } = require("../../lib/planning");
+const { adviceIf, projectionIfAny } = require("../../lib/planning/one-item");
 const { distributor } = require("./businesses");
 const { inTurn, report, timeOf } = require("./production");
 
@@ -50,8 +51,41 @@ async function whatIsComing() {
   );
 }
 
+async function wholeCatalogue() {
+  const records = distributor(5000, false);
+  const histories = records.items.map(({ demand }) => demand.units);
+  const forecasting = () => timeOf(() => finish(forecastDemand(histories, 12, 12)), 1);
+  const { ratio } = await inTurn(
+    [timed(records), timed(records, { shortage: { overall: 0.95 } }), forecasting],
+    1,
+  );
+  report(
+    "One target for 5,000 items, over a target for each",
+    `${ratio(1, 0).toFixed(1)} times`,
+    "3 times",
+    ratio(1, 0) <= 3,
+  );
+  report("Forecasting them, over their plan", ratio(2, 0).toFixed(2), "0.2", ratio(2, 0) <= 0.2);
+}
+
+/** The slowest item's advice and both its projections, as the pane makes them when a figure is typed. */
+function trials() {
+  const plan = finish(planCatalogue(distributor(100, true), {}));
+  const tried = (item) => () =>
+    finish(projectionIfAny(finish(adviceIf(item, { netStock: 3, fee: 2 }, plan))));
+  const slowest = Math.max(...plan.items.map((item) => timeOf(tried(item), 1)));
+  report(
+    "Another stock and fee for the slowest of 100 such items",
+    `${slowest.toFixed(0)} ms`,
+    "200 ms",
+    slowest <= 200,
+  );
+}
+
 async function planning() {
   await whatIsComing();
+  trials();
+  await wholeCatalogue();
 }
 
 module.exports = { planning };

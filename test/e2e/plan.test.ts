@@ -43,6 +43,44 @@ describe.each(HOSTS)("%s", (_, open) => {
     expect(errors).toEqual([]);
   });
 
+  test("a selected row shows its item, which can be tried with another stock and put on a sheet", async () => {
+    const { pane, errors, values, selectCell } = await openPlan(open);
+    await pane.run("Try a sample");
+    await pane.run("Write plan");
+    const [first] = await expediteList({ values });
+    await selectCell("Expedite", 3, 6);
+    const item = pane.screen.getByRole("group", { name: `The plan for ${first.item}` });
+    await item
+      .getByText(`Expedite ${first.units} of ${first["open on the line"]} on order ${first.order}`)
+      .waitFor();
+    expect(await item.getByRole("img").count()).toBe(2);
+
+    await pane.set({ Stock: "70" });
+    await item.getByText("Nothing needs doing today.").waitFor();
+    await pane.button("Back to the plan").click();
+    await item.getByText(/^Expedite/).waitFor();
+    expect(await pane.run("Put this item on a sheet")).toBe('Wrote "Item".');
+    expect(recordsUnder(await values("Item"), "order")).toMatchObject([
+      { "units to expedite": first.units, "expected saving": expect.closeTo(first.saving, 8) },
+    ]);
+
+    await pane.unfold("Messages to suppliers");
+    await pane.set({ Supplier: { label: first.supplier } });
+    expect(await pane.field("The message").inputValue()).toContain(`Order ${first.order}`);
+    expect(errors).toEqual([]);
+  });
+
+  test("a search plans without writing, and shows the item", async () => {
+    const { pane, errors, sheetNames } = await openPlan(open);
+    await pane.run("Try a sample");
+    const before = await sheetNames();
+    await pane.set({ "Show an item's plan": "hose" });
+    await pane.button("HSE-12 Hydraulic hose").click();
+    await pane.screen.getByText(/^Cancel all 80 on order PO-1022/).waitFor();
+    expect(await sheetNames()).toEqual(before);
+    expect(errors).toEqual([]);
+  });
+
   test("the sample is replayed, with its charts", async () => {
     const { pane, errors, values } = await openPlan(open);
     await pane.run("Try a sample");

@@ -1,0 +1,85 @@
+import { poissonDraws, runWarehouse } from "../oracles/buyer";
+import { exampleItem, plan, recordsOf } from "../support/planning";
+import { AS_OF } from "../support/reading";
+import { finish } from "../../src/core/work";
+import { planCatalogue } from "../../src/planning";
+
+/* The example item sells 1 a day, with a lead time of 40 days, h = 1 and p = 9. */
+const changesOf = ({ postpone, cancel }) => [...postpone, ...cancel];
+const surplus = (changes, lines, settings) =>
+  plan([exampleItem({ netStock: 100, ...changes })], lines, settings);
+
+test("the saving of a postponement is what a simulation of the two dates gives", () => {
+  const [{ newDate, units, saving }] = surplus({}, [["PO1", 20, 30]]).postpone;
+  const draw = poissonDraws(19);
+  const [RUNS, STEP] = [1500, 0.25];
+  const costOf = (stock) => (stock > 0 ? stock : -9 * stock);
+  let total = 0;
+  for (let run = 0; run < RUNS; run++) {
+    let stock = 100 - draw(20 + STEP / 2);
+    for (let time = 20; time < newDate - AS_OF; time += STEP, stock -= draw(STEP))
+      total += STEP * (costOf(stock + units) - costOf(stock));
+  }
+  // The runs' standard error is under 0.05% of the saving.
+  expect(Math.abs(saving / (total / RUNS) - 1)).toBeLessThan(0.002);
+  // By the Poisson law, 100 units last 78 days with a chance of 99.3%, and 79 days with 99.0%.
+  expect(newDate - AS_OF).toBeGreaterThanOrEqual(77);
+  expect(newDate - AS_OF).toBeLessThanOrEqual(79);
+});
+
+test("a line that years of stock make needless is cancelled, and saves a year's holding", () => {
+  const { cancel, postpone } = surplus({ netStock: 900 }, [["PO1", 20, 30]], { changeFee: 50 });
+  expect(postpone).toEqual([]);
+  expect(cancel).toMatchObject([{ units: 30, fee: 50, saving: expect.closeTo(30 * 365 - 50, 3) }]);
+});
+
+test("a reduced line keeps whole packs and its minimum", () => {
+  const left = (terms) => 600 - surplus(terms, [["PO1", 20, 600]]).cancel[0].units;
+  expect(left({ packMultiple: 24 }) % 24).toBe(0);
+  expect(left({ packMultiple: 24 })).toBeGreaterThan(0);
+  expect(left({ netStock: 160, minimumOrder: 150 })).toBe(150);
+});
+
+test.each([
+  ["within the notice", { noticeDays: 21 }],
+  ["that would move too little", { leastShiftDays: 70 }],
+  ["that would save too little", { leastChangeSaving: { amount: 2000 } }],
+  ["whose change costs more than it saves", { changeFee: 2000 }],
+])("a line %s is left alone", (_, settings) => {
+  expect(changesOf(surplus({}, [["PO1", 20, 30]], settings))).toEqual([]);
+});
+
+test("a line in transit is left alone", () => {
+  const records = recordsOf([exampleItem({ netStock: 900 })], [["PO1", 20, 30]]);
+  records.orders.open[0].isInTransit = true;
+  expect(changesOf(finish(planCatalogue(records, {})))).toEqual([]);
+});
+
+test("a line that a customer's order needs is not cancelled, and comes before that order", () => {
+  const customerOrders = [{ order: "SO1", due: AS_OF + 250, quantity: 700 }];
+  const { cancel, postpone } = surplus({ netStock: 400, customerOrders }, [["PO1", 20, 300]]);
+  expect(cancel).toEqual([]);
+  expect(postpone[0].newDate).toBeLessThanOrEqual(AS_OF + 250);
+});
+
+describe("a buyer who follows all advice every week", () => {
+  const items = [0.1, 0.4, 1, 2].flatMap((rate, i) => [
+    { rate, size: 1, leadTime: 84 },
+    { rate, size: 3, leadTime: 42, minimum: i % 2 ? 20 : undefined },
+  ]);
+  const both = (options) =>
+    [true, false].map((reschedules) => runWarehouse(items, { seed: 2, reschedules, ...options }));
+
+  test("is hardly disturbed under steady demand, and pays no more", () => {
+    const [following, ignoring] = both({ weeks: 70 });
+    expect(following.lines).toBeGreaterThan(300);
+    expect(following.cost).toBeLessThanOrEqual(ignoring.cost);
+    expect(following.postponed).toBeLessThanOrEqual(0.05);
+    expect(following.reversed).toBeLessThan(0.01);
+  });
+
+  test("saves when demand halves", () => {
+    const [following, ignoring] = both({ weeks: 45, factorOn: (day) => (day < 105 ? 1 : 0.5) });
+    expect(following.cost).toBeLessThan(ignoring.cost);
+  });
+});
