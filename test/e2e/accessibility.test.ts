@@ -59,6 +59,7 @@ describe.each(HOSTS)("%s", (_, open) => {
     };
     await page.locator(".pane").getByRole("tab", { name: "Functions" }).focus();
     await page.keyboard.press("ArrowRight");
+    await pane.button("Write sheet").waitFor();
     await tabTo(pane.field("Expedite fee (Ke)"));
     await page.keyboard.type("10; 50");
     await tabTo(pane.button("Write sheet"));

@@ -7,7 +7,7 @@ const site = useBrowser();
 
 test("at its start Excel fetches only the scripts and styles that the benchmark counts", async () => {
   const { pane, requests } = await openExcel(site);
-  await pane.open("What-if");
+  await pane.open("Audit");
   const ours = requests.filter((url) => url.startsWith(site.origin)).map((url) => new URL(url).pathname);
   expect(ours.filter((path) => /\.(js|css)$/.test(path)).sort()).toEqual([
     "/functions.js",
