@@ -17,7 +17,7 @@ export function explainText(item: ItemRecord, plan: Plan, reading: Reading): str
     "Demand a day": planned?.fit.perDay ?? preview.demandPerDay,
     "Lead time in days": item.leadTimeDays,
     "Unit cost": item.price,
-    "Net stock": item.netStock,
+    "Net stock": (planned?.record ?? item).netStock,
     "On order": planned?.onOrder ?? preview.onOrder,
   };
   const problems = plan.problems.filter((problem) => problem.item === item.code);
@@ -27,7 +27,7 @@ export function explainText(item: ItemRecord, plan: Plan, reading: Reading): str
       Object.entries(figures).map(([label, value]) => `${label}: ${figure(value ?? null)}`),
     ),
     ...section("Advice", advice ? storyOf(advice, finish(projectionIfAny(advice))) : []),
-    ...section("It was priced with", planned ? termsText(planned) : []),
+    ...section("It was priced with", planned ? termsText(planned, plan) : []),
     ...section(
       "Where the figures came from",
       reading.sourcesOf(item).map((source) => `${source.figure}: ${source.says} (${placeOfSource(source)})`),

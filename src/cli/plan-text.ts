@@ -19,6 +19,8 @@ function topOf(lines: readonly string[]): string[] {
 export const figure = (value: number | null): string =>
   value?.toLocaleString("en", { maximumFractionDigits: 2 }) ?? "unknown";
 
+const percent = (share: number): string => (Number.isFinite(share) ? `${(100 * share).toFixed(1)}%` : "");
+
 function nameOf({ order, item, site }: { order?: string; item: string; site?: string | null }): string {
   return `${order ? `${order}, ` : ""}${item}${site ? ` at ${site}` : ""}`;
 }
@@ -74,21 +76,15 @@ export function replayText(replay: Replay): string[] {
     name.padEnd(18) + cells.map((cell) => cell.padStart(16)).join("");
   const lineOf = (
     name: string,
-    { cost, fillRate, stockValue }: Replay["achieved"]["optimal"],
+    { cost, fillRate, lineFillRate, stockValue }: Replay["achieved"]["optimal"],
     expedites: string,
   ): string =>
-    row(
-      name,
-      figure(cost),
-      Number.isFinite(fillRate) ? `${(100 * fillRate).toFixed(1)}%` : "",
-      figure(stockValue),
-      expedites,
-    );
+    row(name, figure(cost), percent(fillRate), figure(stockValue), expedites, percent(lineFillRate));
   return [
     "",
     replayVerdict(replay),
     ...section("Over the held-out time", [
-      row("policy", "cost", "fill rate", "stock value", "expedites"),
+      row("policy", "cost", "fill rate", "stock value", "expedites", "lines filled"),
       ...REPLAY_POLICIES.map((policy) =>
         lineOf(policy, replay.achieved[policy], figure(replay.achieved[policy].expedites)),
       ),

@@ -143,6 +143,11 @@ export function planAssumptions(
       : []),
     `An overdue line${hasDelays(delays) ? " that is later than its supplier's usual delays" : ""} is taken to arrive after the expedited lead time. One that is later than a whole lead time is not counted.`,
     ...(orders ? [changes] : []),
+    ...(settings.feeLimit === "none"
+      ? []
+      : [
+          `Today's expedites may cost ${settings.feeLimit.toLocaleString("en-US")} in fees together. Each is kept or left out whole.`,
+        ]),
     ...(items.some(({ forecast }) => forecast)
       ? [
           "Your forecast comes before the history, and includes the customers' orders. Past its end the history's rate goes on, or else its own last rate.",

@@ -30,11 +30,14 @@ function withinLimit(
   worthwhile: readonly Expedite[],
   { feeLimit }: PlanSettings,
 ): Pick<Plan, "expedite" | "overFeeLimit"> {
-  const all = [...worthwhile, ...items.flatMap(({ expediteNow }) => expediteNow ?? [])];
+  const atOnce = items.flatMap((item) => (item.expediteNow ? { ...item.expediteNow, item } : []));
+  const all = [...worthwhile, ...atOnce];
   const kept = feeLimit === "none" ? new Set(all) : withinFeeLimit(all, feeLimit);
-  for (const item of items)
-    if (item.expediteNow && !kept.has(item.expediteNow)) Object.assign(item, { expediteNow: undefined });
-  return { expedite: worthwhile.filter((advice) => kept.has(advice)), overFeeLimit: all.length - kept.size };
+  for (const advice of atOnce) if (!kept.has(advice)) Object.assign(advice.item, { expediteNow: undefined });
+  return {
+    expedite: worthwhile.filter((advice) => kept.has(advice)),
+    overFeeLimit: all.filter((advice) => !kept.has(advice)),
+  };
 }
 
 function suppliersOf(items: readonly PlannedItem[], { delays }: CommonInputs): Plan["suppliers"] {

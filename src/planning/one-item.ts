@@ -15,12 +15,24 @@ import { outlookOf, type Position } from "./today";
 
 export interface ItemAdvice extends LineActions {
   readonly item: PlannedItem;
+  /** True if the limit on fees left out one of its expedites. */
+  readonly isOverFeeLimit?: boolean;
 }
 
-export function adviceOn(item: PlannedItem, { expedite, postpone, cancel, chase }: Plan): ItemAdvice {
+export function adviceOn(
+  item: PlannedItem,
+  { expedite, postpone, cancel, chase, overFeeLimit }: Plan,
+): ItemAdvice {
   const own = <Entry extends { item?: PlannedItem }>(all: readonly Entry[]): Entry[] =>
     all.filter((entry) => entry.item === item);
-  return { item, expedite: own(expedite), postpone: own(postpone), cancel: own(cancel), chase: own(chase) };
+  return {
+    item,
+    expedite: own(expedite),
+    postpone: own(postpone),
+    cancel: own(cancel),
+    chase: own(chase),
+    isOverFeeLimit: own(overFeeLimit).length > 0,
+  };
 }
 
 /** The fees and the savings of all that is advised for an item. */
@@ -110,7 +122,8 @@ const MOST_EVENTS = 30;
 /** The stock with and without today's advice, on some even days and around each receipt and customer's order. */
 function* projectionOf(advice: ItemAdvice, position: Position): Work<Projection> {
   const { demand, terms } = position;
-  const [advised, last] = [advisedSupply(advice, position), daysShown(position)];
+  const advised = advisedSupply(advice, position);
+  const last = daysShown({ ...position, arrivals: [...position.arrivals, ...advised] });
   const events = [
     ...[...position.arrivals, ...advised].map(({ days }) => Math.ceil(days)),
     ...demand.orders.map(({ due }) => due - demand.asOf + 1),

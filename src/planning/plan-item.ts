@@ -1,12 +1,12 @@
 import type { Work } from "../core/work";
-import { isoDate, type Day } from "../tables/calendar";
+import { DAYS_IN, isoDate, type Day } from "../tables/calendar";
 import type { ItemRecord, OrderRecord, Problem, Severity } from "../tables/records";
 import type { CommonInputs } from "./common-inputs";
 import type { ExpectedDemand } from "./demand/expected";
 import { doubtsOnSize } from "./implausible-quantities";
 import type { Chase, Expedite, LineActions, PlannedItem, Rescheduled } from "./plan";
 import { solveItem, withLateness, type Solved, type StockLevels } from "./policy";
-import { reschedule } from "./reschedule";
+import { hasEnded, reschedule, type Change } from "./reschedule";
 import { FURTHEST_DUE_DAYS, arrivalsOf, daysOfCover, stockBefore, unitsOf } from "./supply";
 import { Unplannable, termsOf, unplannable, type LotTerms } from "./terms";
 import { decide, orderAtRisk, toCover, type Decisions } from "./today";
@@ -80,21 +80,13 @@ const EXCESS_DAYS = 180;
 function excessOf(
   { reorderPoint, orderQuantity }: StockLevels,
   position: number,
-  perDay: number,
+  demand: ExpectedDemand,
 ): number | undefined {
+  const { onDay, perDay } = demand.fit;
+  // Before a season, today's levels say little of what is needed.
+  const coming = onDay ? demand.by(DAYS_IN.year) - demand.orderedBy(DAYS_IN.year) : 0;
   const need = reorderPoint + orderQuantity;
-  return position - need > Math.max(need, perDay * EXCESS_DAYS) ? position - need : undefined;
-}
-
-/** True for an item that once sold or that the tables say has ended. Lines for one that never sold may be its first. */
-function hasEnded({ demand, notOrdered, forecast }: ItemRecord): boolean {
-  return (
-    !!notOrdered ||
-    !!forecast ||
-    (demand?.kind === "lines"
-      ? demand.lines.length > 0
-      : demand?.kind === "periods" && demand.units.some(Boolean))
-  );
+  return position - need > Math.max(need, perDay * EXCESS_DAYS, coming) ? position - need : undefined;
 }
 
 /** An item with no demand needs terms only if there is something to decide: it owes, a customer has ordered, or lines are not needed. */
@@ -194,7 +186,7 @@ export function* planToday(
     orderNow,
     expediteNow: decisions.order,
     isShort: hasOrders && arrivals.length === 0 && (netStock < 0 || (cover < times.leadTime && orderNow > 0)),
-    excess: levels ? excessOf(levels, spare, fit.perDay) : spare > 0 ? spare : undefined,
+    excess: levels ? excessOf(levels, spare, demand) : spare > 0 ? spare : undefined,
     runsOut: cover < FURTHEST_DUE_DAYS ? asOf + Math.floor(cover) : undefined,
     doubts: [
       ...planned.doubts,
@@ -225,18 +217,17 @@ export function* planToday(
     ...overdueOf(lines, asOf, item),
     ...tooLate.map(({ line }): Chase => ({ line, item, reason: "too late to expedite" })),
   ];
-  const mayChange =
-    terms && expedite.length === 0 && (solved || demand.orders.length > 0 || hasEnded(record));
-  const changes = (
-    mayChange ? reschedule({ ...position, terms, usual: solved?.best }, levels, common) : []
-  ).map(({ index, units, saving, shift }): Rescheduled => {
-    const { line } = arrivals[index];
-    return { line, item, units, saving, fee: common.settings.changeFee, newDate: shift && line.due + shift };
+  const changes = terms && reschedule({ ...position, terms, usual: solved?.best }, levels, common);
+  const entryOf = ({ shift, ...change }: Change): Rescheduled => ({
+    ...change,
+    item,
+    newDate: shift && change.line.due + shift,
   });
-  const [postpone, cancel] = [
-    changes.filter(({ newDate }) => newDate),
-    changes.filter(({ newDate }) => !newDate),
-  ];
+  // A huge line may have a part that is urgent and a part that is needless, but no line is moved both ways.
+  const postpone = expedite.length === 0 ? (changes?.postpone.map(entryOf) ?? []) : [];
+  const cancel = (changes?.cancel.map(entryOf) ?? []).filter(
+    ({ line, units }) => units + (expedite.find((each) => each.line === line)?.units ?? 0) <= line.quantity,
+  );
   return { item, expedite, postpone, cancel, chase, problems, assessed: lines.length };
 }
 

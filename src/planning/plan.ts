@@ -94,7 +94,7 @@ export interface Plan extends LineActions {
   /** What all items were planned with, which lets one be planned again. */
   readonly common: CommonInputs;
   /** The expedites that did not fit within the limit on fees. */
-  readonly overFeeLimit: number;
+  readonly overFeeLimit: readonly (LineAdvice & { readonly item: PlannedItem })[];
   /** Only where they were asked for. */
   readonly curves?: ServiceCurves;
   /** Absent with no table of orders. */

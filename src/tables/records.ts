@@ -148,6 +148,8 @@ export interface OrderRecord {
   readonly due: Day;
   /** Above 0. It may be fractional. */
   readonly quantity: number;
+  /** The stock units in one of the line's own unit, such as a box, where that is more than 1. */
+  readonly pack?: number;
   readonly isInTransit?: boolean;
   /** Absent if the table has no such flag. */
   readonly isExpedited?: boolean;

@@ -50,8 +50,9 @@ test("a budget is kept, and buys better service than the same stock spread evenl
 });
 
 test("a budget that the floor exceeds is reported", () => {
-  const [summary] = planSheets(plan(ITEMS, undefined, { shortage: { budget: 10, floor: 0.9 } }));
-  expect(summary.cells.flat().join(" ")).toMatch(/The budget is exceeded/);
+  const unpriced = ITEMS.map((item) => ({ ...item, price: undefined }));
+  for (const items of [ITEMS, unpriced])
+    expect(jsonFor({ budget: 10, floor: 0.9 }, items).summary).toMatch(/The budget is exceeded/);
 });
 
 test("the Summary's curves rise, and its chart marks the plan and today's stock", () => {

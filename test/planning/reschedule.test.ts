@@ -62,6 +62,88 @@ test("a line that a customer's order needs is not cancelled, and comes before th
   expect(postpone[0].newDate).toBeLessThanOrEqual(AS_OF + 250);
 });
 
+const months = (...runs) => ({
+  kind: "periods",
+  periodDays: 365 / 12,
+  start: AS_OF - 750,
+  units: runs.flatMap(([count, units]) => Array(count).fill(units)),
+});
+
+test.each([
+  [
+    "stopped selling when its stock ran out",
+    { netStock: 0, demand: months([21, 30], [3, 0]) },
+    [["PO1", 20, 200]],
+  ],
+  ["was first sold last month", { netStock: 20, demand: months([23, 0], [1, 5]) }, [["PO1", 20, 500]]],
+  [
+    "is in no line of the history",
+    { demand: { kind: "lines", from: AS_OF - 700, to: AS_OF, lines: [] } },
+    [["PO1", 20, 500]],
+  ],
+  [
+    "has its surplus on an overdue line",
+    { netStock: 25 },
+    [
+      ["PO0", -29, 300],
+      ["PO1", 20, 40],
+    ],
+  ],
+])("nothing is given up of an item that %s", (_, changes, lines) => {
+  expect(changesOf(surplus(changes, lines))).toEqual([]);
+});
+
+test("the line of an item that has stock and no usage is cancelled", () => {
+  expect(surplus({ demand: { kind: "rate", perDay: 0 } }, [["PO1", 20, 500]]).cancel).toMatchObject([
+    { units: 500 },
+  ]);
+});
+
+test("a line of the economic size is put off, and not cut", () => {
+  // The economic order quantity is sqrt(2 × 80,000 × 1 / 1) = 400.
+  const { cancel, postpone } = surplus({ orderCost: 80_000 }, [["PO1", 20, 380]]);
+  expect([cancel.length, postpone.length]).toEqual([0, 1]);
+});
+
+test("cancelled units save their holding until each is needed, and the line pays one fee", () => {
+  const { cancel, postpone } = surplus({}, [["PO1", 20, 1000]], { changeFee: 10 });
+  // The n-th unit of the supply is needed on about day n, and a year is counted at most.
+  const last = 1100;
+  const days = Array.from({ length: cancel[0].units }, (_, i) => Math.min(365, last - i - 20)).reduce(
+    (a, b) => a + b,
+  );
+  expect(cancel[0].saving).toBeLessThan(days);
+  expect(cancel[0].saving).toBeGreaterThan(0.85 * days);
+  expect([cancel[0].fee, postpone[0].fee]).toEqual([10, 0]);
+});
+
+test("a huge line has its urgent part expedited and its needless part cancelled", () => {
+  const { expedite, cancel, postpone } = surplus({ netStock: 4 }, [["PO1", 30, 5000]]);
+  expect([expedite.length, cancel.length, postpone.length]).toEqual([1, 1, 0]);
+  expect(cancel[0].units).toBeGreaterThan(4800);
+});
+
+test("a line in boxes is reduced by whole boxes", () => {
+  const records = recordsOf([exampleItem({ netStock: 100 })], [["PO1", 30, 480]]);
+  records.orders.open[0].pack = 48;
+  expect(finish(planCatalogue(records, {})).cancel[0].units).toBe(8 * 48);
+});
+
+test("a replaced item's line is cancelled before its successor's", () => {
+  const heir = exampleItem({ code: "NEW", netStock: 100 });
+  const old = exampleItem({ code: "OLD", netStock: 0, demand: { kind: "rate", perDay: 0 }, successor: heir });
+  const records = recordsOf(
+    [old, heir],
+    [
+      ["PO-OLD", 30, 150],
+      ["PO-NEW", 40, 150],
+    ],
+  );
+  records.orders.open[1].item = heir;
+  const { cancel } = finish(planCatalogue(records, {}));
+  expect(cancel.find(({ line }) => line.order === "PO-OLD").units).toBe(150);
+});
+
 describe("a buyer who follows all advice every week", () => {
   const items = [0.1, 0.4, 1, 2].flatMap((rate, i) => [
     { rate, size: 1, leadTime: 84 },

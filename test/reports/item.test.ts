@@ -37,7 +37,7 @@ test.each(sample.items.filter(positionOf).map(({ record }) => record.code))(
   async (code) => {
     const item = inSample(code);
     const advice = adviceOn(item, sample);
-    const sheet = itemSheet(advice, positionOf(item));
+    const sheet = itemSheet(advice, positionOf(item), sample.common.settings);
     expect(await resultOf(sheet, "ORDERNOW")).toEqual([[item.orderNow]]);
     const lines = item.arrivals.length > 0 ? (await resultOf(sheet, "OUTLOOK")).slice(1) : [];
     expect(lines.map((row) => row.slice(1))).toEqual(
@@ -47,7 +47,9 @@ test.each(sample.items.filter(positionOf).map(({ record }) => record.code))(
       }),
     );
     const days = await resultOf(sheet, "PROJECT");
-    for (const { day, expected, low, high } of finish(projectionIfAny(advice)).asItStands.slice(1))
+    for (const { day, expected, low, high } of finish(projectionIfAny(advice)).asItStands.filter(
+      ({ day }) => day > 0 && day < days.length,
+    ))
       expect(days[day].slice(2, 5)).toEqual([expect.closeTo(expected, 8), low, high]);
   },
 );

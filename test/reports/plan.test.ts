@@ -17,7 +17,9 @@ test("the sample's exports raise no question, and give every list", () => {
     "Summary",
     "Expedite",
     "Order today",
+    "Postpone or cancel",
     "Chase",
+    "Messages",
     "Items",
     "Forecast",
     "Suppliers",
@@ -30,7 +32,7 @@ test("the sample's exports raise no question, and give every list", () => {
       ["BELT-A42", "Short, with nothing on order."],
     ]),
   );
-  expect(result.lines).toMatchObject({ closed: 1, assessed: 10 });
+  expect(result.lines).toMatchObject({ closed: 1, assessed: 12 });
   expect(result.expedite.length).toBeGreaterThan(3);
   expect([sheets.every(isOwnSheet), samples.some(isOwnSheet)]).toEqual([true, false]);
   expect(isOwnSheet({ cells: [["Stock plan"], ["Item", "On hand"]] })).toBe(false);

@@ -2,6 +2,7 @@ import type { OpenLine } from "../../core/warehouse/terms";
 import { LINE_MARKS } from "../../functions/lists";
 import { PROJECTION_COLUMNS } from "../../functions/spills/outlook-tables";
 import { daysShown, type ItemAdvice } from "../../planning/one-item";
+import type { PlanSettings } from "../../planning/settings";
 import { inLots } from "../../planning/terms";
 import { outlookOf, type Position } from "../../planning/today";
 import { isoDate } from "../../tables/calendar";
@@ -36,7 +37,8 @@ function markOf({ isFixed, delays = [], pack = 1 }: OpenLine, hasDelays: boolean
 
 /** Why a formula may differ from the plan, where the plan has a rule that the functions lack. */
 function caveatsOf(
-  { item, expedite }: ItemAdvice,
+  { item, isOverFeeLimit }: ItemAdvice,
+  { minimumSaving }: PlanSettings,
   { terms, usual, demand }: Position,
   areDelaysMixed: boolean,
 ): string {
@@ -49,13 +51,13 @@ function caveatsOf(
     areDelaysMixed
       ? "The plan gives each line its own supplier's delays, and this sheet has those of the first."
       : "",
-    expedite.length === 0 && item.arrivals.length > 0
+    isOverFeeLimit || (minimumSaving > 0 && item.arrivals.length > 0)
       ? "The plan leaves out an expedite under its least saving or over its limit on fees."
       : "",
   );
 }
 
-export function itemSheet(advice: ItemAdvice, position: Position): Sheet {
+export function itemSheet(advice: ItemAdvice, position: Position, settings: PlanSettings): Sheet {
   const { item, expedite } = advice;
   const { record, arrivals, demand } = item;
   const { lot } = position.terms;
@@ -71,7 +73,7 @@ export function itemSheet(advice: ItemAdvice, position: Position): Sheet {
   const areDelaysMixed = supply.some(
     ({ delays = [] }) => delays.length > 0 && delays.join() !== lineDelays.join(),
   );
-  sheet.put(2, 0, [caveatsOf(advice, position, areDelaysMixed)], STYLES.note);
+  sheet.put(2, 0, [caveatsOf(advice, settings, position, areDelaysMixed)], STYLES.note);
 
   let row = INPUTS_ROW;
   sheet.put(row - 1, 0, ["Inputs"], STYLES.heading);

@@ -1,5 +1,6 @@
 import { worthOf, type ItemAdvice, type Projection, type StockAt } from "../../planning/one-item";
-import type { PlannedItem } from "../../planning/plan";
+import type { Plan, PlannedItem } from "../../planning/plan";
+import { isCatalogueTarget } from "../../planning/settings";
 import { DAYS_IN, isoDate, type Day } from "../../tables/calendar";
 import { ranked } from "../../tables/collections";
 import { sentences } from "./columns";
@@ -23,7 +24,8 @@ function riskText(days: readonly StockAt[], asOf: Day): string {
 
 function ifNothingIsDone({ record, runsOut, demand }: PlannedItem, projection?: Projection): string {
   const { asOf } = demand;
-  if (record.successor) return "This item is planned together with the one that replaces it.";
+  if (record.successor)
+    return `Its stock and its lines are planned under ${record.successor.code}, which replaces it.`;
   if (record.netStock === undefined) return "The stock is not known, so there is no advice for today.";
   if (!projection)
     return runsOut === undefined
@@ -68,7 +70,14 @@ export function storyOf(advice: ItemAdvice, projection?: Projection): string[] {
   const isDecided = record.netStock !== undefined && !record.successor;
   return [
     ifNothingIsDone(item, projection),
-    sentences(...actions, ...chasing) || (isDecided ? "Nothing needs doing today." : ""),
+    sentences(
+      ...actions,
+      ...chasing,
+      advice.isOverFeeLimit ? "An expedite would pay, but does not fit within the limit on fees." : "",
+    ) || (isDecided ? "Nothing needs doing today." : ""),
+    item.excess && advice.cancel.length === 0
+      ? `Stock and open orders are ${unitsText(item.excess)} above what the item needs.`
+      : "",
     sentences(
       saving > 0
         ? `${fee > 0 ? `The fees are ${moneyText(fee)}, and the saving after them` : "The saving"} is ${moneyText(saving)}.`
@@ -84,21 +93,21 @@ export function storyOf(advice: ItemAdvice, projection?: Projection): string[] {
 }
 
 /** The terms that the advice was priced with, each with its origin if that is a setting. */
-export function termsText({ record, terms, fit }: PlannedItem): string[] {
+export function termsText({ record, terms, fit }: PlannedItem, { common }: Plan): string[] {
   if (!terms) return [];
   const { item, lot } = terms;
   const figure = (value: number): string => unitsText(Number(value.toPrecision(4)));
   const from = (own: unknown): string => (own ? "from your tables" : "from the settings");
   const shortage = record.backorderCostPerDay
     ? from(true)
-    : terms.fillRate
+    : terms.fillRate || isCatalogueTarget(common.settings.shortage)
       ? "implied by the service target"
       : from(false);
   const demand = fit.isForecast
     ? "from your forecast"
-    : fit.evidence
-      ? "forecast from the history"
-      : from(true);
+    : record.demand?.kind === "rate"
+      ? from(true)
+      : "forecast from the history";
   return [
     `Demand: ${figure(fit.perDay)} a day on average, ${demand}.`,
     `Expediting: ${figure(item.expeditedLeadTime)} days, ${from(record.expeditedLeadTimeDays)}.`,

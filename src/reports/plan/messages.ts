@@ -14,8 +14,8 @@ import { unitsText } from "./words";
 
 const HEADINGS = {
   expedite: "Please deliver sooner:",
-  postpone: "Please deliver later:",
   cancel: "Please cancel:",
+  postpone: "Please deliver later:",
   order: "We would like to order:",
   chase: "Please confirm when these overdue lines will come:",
 };
@@ -42,8 +42,11 @@ export function lineText({ order, line, due }: OrderRecord): string {
   return order ? `order ${order}${line ? ` line ${line}` : ""}` : `the line due ${isoDate(due)}`;
 }
 
-export function partText(units: number, { quantity }: OrderRecord): string {
-  return units < quantity ? `${unitsText(units)} of ${unitsText(quantity)}` : `all ${unitsText(quantity)}`;
+/** Quantities are in stock units, so a line that is written in packs has its own figure too. */
+export function partText(units: number, { quantity, pack }: OrderRecord): string {
+  const part =
+    units < quantity ? `${unitsText(units)} of ${unitsText(quantity)}` : `all ${unitsText(quantity)}`;
+  return pack ? `${part} units (${unitsText(units / pack)} × ${unitsText(pack)})` : part;
 }
 
 function ofLine(kind: Request["kind"], line: OrderRecord, what: string): Request {
@@ -69,7 +72,7 @@ function lineRequests({ expedite, postpone, cancel, chase }: LineActions): Reque
       ofLine(
         "postpone",
         line,
-        `${partText(units, line)} on ${isoDate(newDate)}, in place of ${isoDate(line.due)}`,
+        `${units < line.quantity ? "what remains" : partText(units, line)} on ${isoDate(newDate)}, in place of ${isoDate(line.due)}`,
       ),
     ),
     ...cancel.map(({ line, units }) =>

@@ -29,8 +29,8 @@ export function changeReason({ newDate, line, item }: Rescheduled): string {
     return `Stock is all but sure to last ${plural(newDate - line.due, "day")} longer.`;
   if (item.record.notOrdered) return "The item is being run out, and the rest of its supply is enough.";
   return item.solved
-    ? "The rest of the supply lasts until well after a new order could come."
-    : "No demand is expected for these units.";
+    ? "These units are not needed until months after they come, and can be ordered again in time."
+    : "No demand is expected for these units. Keep them if you know of some.";
 }
 
 /** The lines to put off, reduce or cancel, the best saving first. */

@@ -8,8 +8,8 @@ import { TITLES } from "../titles";
 import { orderValue } from "./order-sheet";
 import { valueOfChange } from "./reschedule-sheet";
 import { drawServiceCurves } from "./service-chart";
-import { catalogueTotals, targetRemark } from "./totals";
-import { planSummary, totalOf } from "./verdicts";
+import { catalogueTotals, totalOf } from "./totals";
+import { planSummary } from "./verdicts";
 
 const { whole, money, share } = FORMATS;
 const WIDTHS = [440, 132, 104, 96, 96];
@@ -93,8 +93,6 @@ export function summarySheet(plan: Plan): Sheet {
   if (plan.priced) page.figures("Mean value of the stock", money, ...both.map((totals) => totals.stockValue));
   page.figures("Share of units met from stock", share, ...both.map((totals) => totals.fillRate));
   page.figures("Share of order lines filled", share, ...both.map((totals) => totals.lineFillRate));
-  const remark = targetRemark(plan, both[0]);
-  if (remark) page.paragraph(remark);
 
   writeCounts(page, plan);
   page.heading("Assumptions");

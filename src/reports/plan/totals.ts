@@ -1,7 +1,10 @@
 import { linesPerDay } from "../../planning/catalogue/target";
 import type { Plan, PlannedItem } from "../../planning/plan";
 import { stockValue } from "./items-sheet";
-import { totalOf } from "./verdicts";
+
+export function totalOf<Row>(rows: readonly Row[], value: (row: Row) => number | undefined): number {
+  return rows.reduce((sum, row) => sum + (value(row) ?? 0), 0);
+}
 
 export interface CatalogueTotals {
   readonly yearlyCost: number;
@@ -35,14 +38,23 @@ export function stockToday({ items }: Plan): number | undefined {
 const SLACK = 0.005;
 
 /** Says so where a target for the whole catalogue could not be met. */
-export function targetRemark(
-  { common }: Plan,
-  { stockValue, lineFillRate }: CatalogueTotals,
-): string | undefined {
-  const { shortage } = common.settings;
-  if ("budget" in shortage && stockValue > shortage.budget * (1 + SLACK))
-    return "The budget is exceeded: the floor, the items' own targets and their minimum orders need more stock than it allows.";
-  return "overall" in shortage && lineFillRate < shortage.overall - SLACK
-    ? "The target for the catalogue is not reached. Items with a lower target of their own may hold it down."
-    : undefined;
+export function targetRemarks(plan: Plan): string[] {
+  const {
+    settings: { shortage },
+    priceOf,
+  } = plan.common;
+  // With no unit costs at all, each unit costs 1.
+  const stock = totalOf(
+    plan.items,
+    ({ solved, record }) => solved && solved.best.meanStock * (priceOf(record) ?? 0),
+  );
+  if ("budget" in shortage && stock > shortage.budget * (1 + SLACK))
+    return [
+      "The budget is exceeded: the floor, the items' own targets and their minimum orders need more stock than it allows.",
+    ];
+  return "overall" in shortage && catalogueTotals(plan, "best").lineFillRate < shortage.overall - SLACK
+    ? [
+        "The target for the catalogue is not reached. Items with a lower target of their own may hold it down.",
+      ]
+    : [];
 }

@@ -1,12 +1,9 @@
 import { plural } from "../../functions/number-text";
 import type { Plan } from "../../planning";
-
-export function totalOf<Row>(rows: readonly Row[], value: (row: Row) => number | undefined): number {
-  return rows.reduce((sum, row) => sum + (value(row) ?? 0), 0);
-}
+import { targetRemarks } from "./totals";
 
 /** What became of the open lines. There is no all-clear for lines that were not assessed. */
-export function expediteVerdict({ lines, expedite, overFeeLimit }: Plan): string {
+export function expediteVerdict({ lines, expedite, overFeeLimit: { length: overFeeLimit } }: Plan): string {
   if (!lines) return "With no table of order lines, there is no expedite list.";
   if (lines.open === 0) return "No order line is open, so none was assessed.";
   if (lines.assessed === 0)
@@ -31,6 +28,7 @@ export function planSummary(plan: Plan): string {
   const serious = problems.filter(({ severity }) => severity !== "passed over").length;
   return [
     `${plural(items.length, "item")} planned${itemsLeftOut > 0 ? `, ${itemsLeftOut.toLocaleString("en-US")} left out` : ""}.`,
+    ...targetRemarks(plan),
     expediteVerdict(plan),
     ...(toOrder > 0
       ? [

@@ -87,12 +87,14 @@ function dueOf(table: Table, row: Row, leadTime: number | undefined): Day {
 function recordOf(table: Table, row: Row, { item, record }: StockPoint, context: Context): OrderRecord {
   const { quantity, inStockUnits } = outstanding(table, row);
   if (quantity < 0) throw new BadRow("The open quantity is below 0.", String(quantity));
+  const factor = inStockUnits ? 1 : stockUnitsPerUnit(table, row, item);
   return {
     order: table.text(row, "order"),
     line: table.text(row, "line"),
     item: record,
     supplier: supplierOf({ table, row }, context) || record.supplier,
-    quantity: Number((quantity * (inStockUnits ? 1 : stockUnitsPerUnit(table, row, item))).toPrecision(12)),
+    quantity: Number((quantity * factor).toPrecision(12)),
+    ...(factor > 1 && { pack: factor }),
     due: dueOf(table, row, record.leadTimeDays),
     isInTransit: isInTransit(table, row, context.asOf),
     isExpedited: table.column("expedited") && hasFlag(table, row, "expedited"),

@@ -105,7 +105,7 @@ export function ItemView({ item, plan, reading, read, planner, busy, run }: Prop
         {() => (
           <>
             <ul class="entries">
-              {termsText(item).map((text) => (
+              {termsText(item, plan).map((text) => (
                 <li key={text}>{text}</li>
               ))}
             </ul>
@@ -117,7 +117,9 @@ export function ItemView({ item, plan, reading, read, planner, busy, run }: Prop
         <Button
           disabled={busy}
           onPress={() =>
-            run((step) => writeStep(planner.workbook, [itemSheet(shown.advice, position)], step))
+            run((step) =>
+              writeStep(planner.workbook, [itemSheet(shown.advice, position, plan.common.settings)], step),
+            )
           }
         >
           Put this item on a sheet

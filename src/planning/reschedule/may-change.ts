@@ -1,0 +1,46 @@
+import { DAYS_IN } from "../../tables/calendar";
+import type { ItemRecord } from "../../tables/records";
+import { historyOf } from "../demand/history";
+import type { StockLevels } from "../policy";
+import { unitsOf } from "../supply";
+import type { Position } from "../today";
+
+/*
+ * Which items may have their lines changed at all. As a line's date nears, chance alone makes many look early,
+ * and to chase that would move lines to and fro. And a history may be low for want of stock, or for being new.
+ */
+
+/**
+ * True if an item with no demand can be taken to need nothing more. With no stock, that may be why it does not
+ * sell. One that is in no line of the history may be new, or used in ways that the history does not show.
+ */
+export function hasEnded({ demand, notOrdered, forecast, netStock = 0 }: ItemRecord): boolean {
+  return (
+    !!notOrdered || !!forecast || (netStock > 0 && (demand?.kind !== "lines" || demand.lines.length > 0))
+  );
+}
+
+/** An item whose first demand is this recent, in a history that is longer, is taken to be in its launch. */
+const LAUNCH_DAYS = DAYS_IN.quarter;
+
+function isInLaunch({ demand, forecast }: ItemRecord): boolean {
+  if (forecast || !demand || demand.kind === "rate") return false;
+  const { units, periodDays } = historyOf(demand);
+  const first = units.findIndex((total) => total > 0);
+  return first * periodDays > LAUNCH_DAYS && (units.length - first) * periodDays <= LAUNCH_DAYS;
+}
+
+/** True if the item has clearly more in stock and on order than today's levels ask for, and that can be trusted. */
+export function hasSurplus(
+  { record, netStock, arrivals, demand, terms }: Position,
+  levels: StockLevels | undefined,
+  leastShift: number,
+): boolean {
+  const { perDay, varianceRatio } = demand.fit;
+  if (levels ? !record.notOrdered && isInLaunch(record) : demand.orders.length === 0 && !hasEnded(record))
+    return false;
+  const wanted = levels
+    ? levels.reorderPoint + levels.orderQuantity + Math.max(perDay * leastShift, varianceRatio)
+    : demand.orderedBy(terms.item.leadTime);
+  return netStock + unitsOf(arrivals) > wanted;
+}
