@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { parseSetup } from "../../src/planning/setup";
 import { Planner } from "../../src/taskpane/plan/planner";
 import formulas from "../stored/formulas-1.json";
+import outlookFormulas from "../stored/formulas-1-outlook.json";
 import saved from "../stored/plan-workbook-1.json";
 import { call } from "../support/worksheet";
 import { AS_OF } from "./exports";
@@ -12,7 +13,9 @@ import { memoryWorkbook } from "./memory-workbook";
 const step = () => ({ isCancelled: () => false });
 
 test.each(
-  Object.entries(formulas).flatMap(([release, entries]) => entries.map((entry) => ({ release, ...entry }))),
+  Object.entries({ ...formulas, ...outlookFormulas }).flatMap(([release, entries]) =>
+    entries.map((entry) => ({ release, ...entry })),
+  ),
 )("$formula, as $release wrote it, gives what it gave", async ({ formula, args, result }) => {
   const near = (cell) => (typeof cell === "number" ? expect.closeTo(cell, 10) : cell);
   expect(await call(/\.(\w+)/.exec(formula)[1], ...args)).toEqual(result.map((row) => row.map(near)));
@@ -23,6 +26,11 @@ test("a setup file of version 1 opens whole", () => {
   const { mapping, settings } = JSON.parse(text);
   const tables = mapping.tables.map((table) => ({ ...table, accepted: true }));
   expect(parseSetup(text)).toEqual({ version: 2, mapping: { ...mapping, tables }, settings });
+});
+
+test("a setup file of version 2 opens whole", () => {
+  const text = readFileSync(join(__dirname, "../stored/plan-setup-2.json"), "utf8");
+  expect(parseSetup(text)).toEqual(JSON.parse(text));
 });
 
 test("a workbook with a setup and sources of version 1 plans with no question", async () => {

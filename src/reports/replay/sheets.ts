@@ -1,4 +1,4 @@
-import { REPLAY_POLICIES, RIVALS, type Replay, type ReplayPolicy, type Rival } from "../../planning/replay";
+import { RIVALS, type Replay, type ReplayPolicy, type Rival } from "../../planning/replay";
 import type { ItemReplay } from "../../planning/replay/item";
 import { costOf, type Totals } from "../../planning/replay/totals";
 import { FORMATS } from "../look";
