@@ -26,6 +26,10 @@ describe.each(HOSTS)("%s", (_, open) => {
         },
         Plan: async () => {
           await pane.run("Try a sample");
+          await pane.set({ "Show an item's plan": "VLV-S24" });
+          await pane.button("Put this item on a sheet").waitFor();
+          await pane.unfold("Messages to suppliers");
+          expect(await violationsIn(page, ".plan")).toEqual([]);
           await pane.run("Leave the sample");
           await pane.choose("Open files", ASKING_FILES.map(csvFile));
           expect((await pane.questions()).length).toBeGreaterThan(1);

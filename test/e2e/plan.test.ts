@@ -232,7 +232,7 @@ test("Excel's tables are read in place of their sheet, and a newer setup is left
     { name: "Parts", bounds: [0, 0, 5, 9], totals: true },
     { name: "Open", bounds: [0, 10, 4, 4] },
   ];
-  const newer = { [KEYS.setup]: '{"version":2}' };
+  const newer = { [KEYS.setup]: '{"version":3}' };
   const { pane, settings } = await openPlan(
     openExcel,
     { Data: cells, Old: ITEMS },

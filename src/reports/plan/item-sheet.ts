@@ -47,7 +47,9 @@ function caveatsOf(
       ? ""
       : `Quantities and costs are for lots of ${unitsText(terms.lot)}, which the plan rounds to whole packs.`,
     item.record.notOrdered ? "The plan orders none of an item that has ended." : "",
-    demand.orders.length > 0 || !usual ? "The plan always orders enough for the customers' orders." : "",
+    !item.record.notOrdered && (demand.orders.length > 0 || !usual)
+      ? "The plan always orders enough for the customers' orders."
+      : "",
     areDelaysMixed
       ? "The plan gives each line its own supplier's delays, and this sheet has those of the first."
       : "",

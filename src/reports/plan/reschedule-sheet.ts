@@ -28,9 +28,13 @@ export function changeReason({ newDate, line, item }: Rescheduled): string {
   if (newDate !== undefined)
     return `Stock is all but sure to last ${plural(newDate - line.due, "day")} longer.`;
   if (item.record.notOrdered) return "The item is being run out, and the rest of its supply is enough.";
-  return item.solved
-    ? "These units are not needed until months after they come, and can be ordered again in time."
-    : "No demand is expected for these units. Keep them if you know of some.";
+  if (!item.solved) return "No demand is expected for these units. Keep them if you know of some.";
+  return sentences(
+    "These units are not needed until months after they come, and can be ordered again in time.",
+    (item.record.netStock ?? 0) <= 0
+      ? "The item is out of stock, so check that its history shows all its demand."
+      : "",
+  );
 }
 
 /** The lines to put off, reduce or cancel, the best saving first. */
