@@ -69,11 +69,12 @@ async function wholeCatalogue() {
 }
 
 /** The slowest item's advice and both its projections, as the pane makes them when a figure is typed. */
-function trials() {
+async function trials() {
   const plan = finish(planCatalogue(distributor(100, true), {}));
   const tried = (item) => () =>
     finish(projectionIfAny(finish(adviceIf(item, { netStock: 3, fee: 2 }, plan))));
-  const slowest = Math.max(...plan.items.map((item) => timeOf(tried(item), 1)));
+  let slowest = 0;
+  for (const item of plan.items) slowest = Math.max(slowest, await timeOf(tried(item), 1));
   report(
     "Another stock and fee for the slowest of 100 such items",
     `${slowest.toFixed(0)} ms`,
@@ -84,7 +85,7 @@ function trials() {
 
 async function planning() {
   await whatIsComing();
-  trials();
+  await trials();
   await wholeCatalogue();
 }
 
