@@ -54,7 +54,7 @@ function summarySheet(replay: Replay): Sheet {
     );
   }
 
-  page.heading("Our plan's saving, with 95% limits by resampling items", "saving", "from", "to");
+  page.heading("Our plan's saving, with 95% limits", "saving", "from", "to");
   RIVALS.forEach((rival: Rival) =>
     page.figures(
       `Over ${POLICY_NAMES[rival].toLowerCase()}`,

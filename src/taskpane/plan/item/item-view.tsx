@@ -6,6 +6,7 @@ import {
   adviceOn,
   positionOf,
   projectionIfAny,
+  worthOf,
   type ItemAdvice,
   type Projection,
   type Trial,
@@ -15,6 +16,7 @@ import { doubtOf, sentences } from "../../../reports/plan/columns";
 import { itemSheet } from "../../../reports/plan/item-sheet";
 import { storyOf, termsText } from "../../../reports/plan/item-story";
 import { nameOfItem } from "../../../reports/plan/sources";
+import { moneyText } from "../../../reports/plan/words";
 import type { Reading } from "../../../tables/reading";
 import type { ItemRecord } from "../../../tables/records";
 import { Button } from "../../ui/controls";
@@ -78,27 +80,34 @@ export function ItemView({ item, plan, reading, read, planner, busy, run }: Prop
     [shown],
   );
   const position = shown && !item.record.successor && positionOf(shown.advice.item);
-  const { expedite, cancel, postpone } = adviceOn(item, plan);
+  const planned = adviceOn(item, plan);
+  const { expedite, cancel, postpone } = planned;
   const firstLine = Math.max(0, item.lines.indexOf([...expedite, ...cancel, ...postpone][0]?.line));
   return (
     <div class="item" role="group" aria-label={`The plan for ${nameOfItem(item.record)}`}>
       <h3>
         {nameOfItem(item.record)} <span class="note">{item.record.description}</span>
       </h3>
-      {stock}
-      <div aria-live="polite">
+      <div class="advice">
+        {stock}
+        <div aria-live="polite">
+          {shown &&
+            storyOf(shown.advice, shown.projection).map((text) => <Paragraph key={text} text={text} />)}
+          <p class="note error">{failure ?? doubtOf(item)}</p>
+        </div>
+        {!item.record.successor && (
+          <TrialFields {...{ item, firstLine, typed, faults }} onChange={setTyped} />
+        )}
         {shown?.isTrial && (
-          <p class="note">
-            This is a trial, and changes no plan.{" "}
+          <p>
+            This trial saves {moneyText(worthOf(shown.advice).saving)}, and the plan{" "}
+            {moneyText(worthOf(planned).saving)}.{" "}
             <button class="link" onClick={() => setTyped({})}>
               Back to the plan
             </button>
           </p>
         )}
-        {shown && storyOf(shown.advice, shown.projection).map((text) => <Paragraph key={text} text={text} />)}
-        <p class="note error">{failure ?? doubtOf(item)}</p>
       </div>
-      {!item.record.successor && <TrialFields {...{ item, firstLine, typed, faults }} onChange={setTyped} />}
       {demand}
       <p class="note">{sentences(...item.notes)}</p>
       <Fold title="Where each input came from">
