@@ -71,19 +71,29 @@ function partsOf(bytes: Uint8Array): Map<string, Part> {
   return parts;
 }
 
-function* unpack({ packed, isDeflated }: Part): Generator<Uint8Array> {
+/** A part's bytes in chunks, each with the ratio of unpacked to packed bytes so far. */
+function* unpack({ packed, isDeflated }: Part): Generator<[bytes: Uint8Array, growth: number]> {
   const ready = isDeflated ? [] : [packed];
   const inflater = new Inflate((bytes) => ready.push(bytes));
-  let at = isDeflated ? 0 : packed.length;
+  let [at, unpacked] = [isDeflated ? 0 : packed.length, 0];
   do {
-    const end = at + PACKED_CHUNK_BYTES;
-    if (isDeflated) inflater.push(packed.subarray(at, end), end >= packed.length);
+    const end = Math.min(at + PACKED_CHUNK_BYTES, packed.length);
+    if (isDeflated) inflater.push(packed.subarray(at, end), end === packed.length);
     for (const bytes of ready.splice(0)) {
+      unpacked += bytes.length;
       for (let start = 0; start < bytes.length; start += CHUNK_BYTES)
-        yield bytes.subarray(start, start + CHUNK_BYTES);
+        yield [bytes.subarray(start, start + CHUNK_BYTES), unpacked / end];
     }
     at = end;
   } while (at < packed.length);
+}
+
+export interface Chunk {
+  readonly text: string;
+  /** The share of the part that has been read by the chunk's end. */
+  readonly share: number;
+  /** Whether what has been read packs as tightly as the whole part, a sign that the rest is like it. */
+  readonly isTypical: boolean;
 }
 
 /** A zip archive of text parts. Nothing is inflated until it is read, nor beyond its declared size. */
@@ -108,19 +118,22 @@ export class Archive {
     return this.parts.has(keyOf(path));
   }
 
-  /** A part's text in chunks, each with the share of the part that has been read by its end. */
-  *chunksOf(path: string): Generator<{ text: string; share: number }> {
+  *chunksOf(path: string): Generator<Chunk> {
     const part = this.parts.get(keyOf(path));
     let [size, checksum] = [0, 0];
     let decoder: InstanceType<typeof TextDecoder> | undefined;
     try {
       if (!part) throw new RangeError("The part is missing.");
-      for (const bytes of unpack(part)) {
+      for (const [bytes, growth] of unpack(part)) {
         size += bytes.length;
         if (size > part.size) break;
         checksum = addToChecksum(checksum, bytes);
         decoder ??= new TextDecoder(utf16Of(bytes) ?? "utf-8");
-        yield { text: decoder.decode(bytes, { stream: true }), share: size / part.size };
+        yield {
+          text: decoder.decode(bytes, { stream: true }),
+          share: size / part.size,
+          isTypical: part.isDeflated && Math.abs((growth * part.packed.length) / part.size - 1) < 0.05,
+        };
       }
     } catch {
       throw damaged(this.name);

@@ -41,6 +41,9 @@ export function* checkTextCells(name: string, bytes: Uint8Array, separator?: str
 
 /** The share of each sheet from which its cells are estimated. */
 const SAMPLE_SHARE = 1 / 16;
+/** The share of such an estimate that is trusted where no size is declared. */
+const SURE_SHARE = 0.97;
+const SHORTEST_CELL = "<c><v>1</v></c>";
 const LONGEST_ROW_CHARACTERS = 1_000_000;
 
 /** The cells of a row's markup, up to the last that has a value. */
@@ -50,11 +53,19 @@ function widthOf(row: string): number {
   return reference ? columnOf(reference[1]) + 1 : (used.match(/<(?:\w+:)?c[ >/]/g)?.length ?? 0);
 }
 
-/** The cells of a sheet, scaled up from those in its first `sample`, and the number that it declares. */
-function* sheetSize(archive: Archive, path: string, sample: number): Work<[found: number, declared: number]> {
+/**
+ * The cells of a sheet, scaled up from those in its first `sample`, and how many of them something else
+ * bears out. That is the size that the sheet declares or, if it declares none, that the rest packs like
+ * the sample and is long enough to hold them.
+ */
+function* sheetSize(
+  archive: Archive,
+  path: string,
+  sample: number,
+): Work<[found: number, confirmed: number]> {
   let [cells, rest] = [0, ""];
   let declared: number | undefined;
-  for (const { text, share } of archive.chunksOf(path)) {
+  for (const { text, share, isTypical } of archive.chunksOf(path)) {
     if (declared === undefined) {
       const { rows, columns } = areaOf(/dimension ref="([\w:]+)"/.exec(text)?.[1]);
       declared = rows * columns;
@@ -62,24 +73,31 @@ function* sheetSize(archive: Archive, path: string, sample: number): Work<[found
     const rows = (rest + text).split(/<\/(?:\w+:)?row>/);
     rest = rows.pop()?.slice(-LONGEST_ROW_CHARACTERS) ?? "";
     for (const row of rows) cells += widthOf(row);
-    if (share >= sample) return [cells / share, declared];
+    if (share >= sample) {
+      const found = cells / share;
+      const likely = isTypical
+        ? Math.min(SURE_SHARE * found, archive.sizeOf(path) / SHORTEST_CELL.length)
+        : 0;
+      // A writer that streams its rows declares no size, or A1.
+      return [found, declared > 1 ? Math.min(found, declared) : likely];
+    }
     checkCells(archive.name, cells);
     yield;
   }
-  return [cells, declared ?? 0];
+  return [cells, cells];
 }
 
 /**
- * Even inflating that many cells takes seconds. So a workbook is refused at once if the size that its sheets
- * declare and an estimate from their first rows are both too large. Neither is enough alone, since the
- * declared size takes in formatted blanks. Any other workbook near the limit is counted in full.
+ * Even inflating that many cells takes seconds. So a workbook is refused at once if an estimate from its
+ * sheets' first rows is too large, and is borne out. A declared size is not enough alone, since it takes in
+ * formatted blanks. Any other workbook near the limit is counted in full.
  */
 export function* checkSheetCells(archive: Archive, paths: readonly string[]): Work<void> {
   let [estimated, confirmed, counted] = [0, 0, 0];
   for (const path of paths) {
-    const [found, declared] = yield* sheetSize(archive, path, SAMPLE_SHARE);
+    const [found, borneOut] = yield* sheetSize(archive, path, SAMPLE_SHARE);
     estimated += found;
-    confirmed += Math.min(found, declared);
+    confirmed += borneOut;
   }
   checkCells(archive.name, confirmed);
   for (const path of estimated > 0.9 * MAX_CELLS ? paths : []) {
