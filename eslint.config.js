@@ -12,7 +12,16 @@ const allBut = (folder, ...files) => [`**/${folder}/*`, ...files.map((file) => `
 const OUT_OF_SIGHT = {
   tables: allBut("core", "work", "errors", "validate"),
   planning: [
-    ...allBut("tables", "records", "calendar", "mapping", "fields", "roles", "collections"),
+    ...allBut(
+      "tables",
+      "records",
+      "forecast-periods",
+      "calendar",
+      "mapping",
+      "fields",
+      "roles",
+      "collections",
+    ),
     "**/functions/**",
   ],
 };

@@ -78,6 +78,14 @@ export class Table {
     this.fixed.add("role");
   }
 
+  /** Mends a guess by the values. What is saved follows, or the next reading would take the guess for the user's choice. */
+  remap(field: Field, column: Column | undefined): void {
+    if (column) this.columns[field] = column;
+    else delete this.columns[field];
+    if (field in this.saved.columns)
+      this.saved = { ...this.saved, columns: { ...this.saved.columns, [field]: column?.header ?? null } };
+  }
+
   is(...roles: string[]): boolean {
     return roles.includes(this.role.name);
   }

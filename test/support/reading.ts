@@ -32,10 +32,14 @@ export function read(tables, answers = {}, mapping = NO_MAPPING) {
   };
 }
 
-/** A reading that must raise no question but those answered. */
+const figuresOf = ({ records: { items, orders, deliveries } }) => ({ items, orders, deliveries });
+
+/** A reading that must raise no question but those answered, and must come out the same from what it saves. */
 export function readSettled(...given) {
   const reading = read(...given);
   expect(reading.questions).toEqual([]);
+  const again = read(given[0], {}, reading.mapping);
+  expect([again.questions, figuresOf(again)]).toEqual([[], figuresOf(reading)]);
   return reading;
 }
 

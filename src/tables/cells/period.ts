@@ -113,6 +113,18 @@ export function timeline(period: Period, someStart: Day): Timeline {
   };
 }
 
+/** The days from `from` up to, and not including, `to`. */
+export interface Span {
+  readonly from: Day;
+  readonly to: Day;
+}
+
+/** The period that a day lies in. `someStart` is the first day of any one period. */
+export function spanAround(day: Day, period: Period, someStart: Day): Span {
+  const line = timeline(period, someStart);
+  return { from: line.startOf(line.slotOf(day)), to: line.startOf(line.slotOf(day) + 1) };
+}
+
 /** The period that some days stand for: all are firsts or lasts of a month, or whole weeks apart. */
 export function periodOfDays(days: readonly Day[]): Period | undefined {
   const sorted = [...new Set(days)].sort((a, b) => a - b);

@@ -12,7 +12,7 @@ function asNumber(key: string): string {
   return /^\d+(\.0+)?$/.test(key) ? key.replace(/^0+(?=\d)|\.0+$/g, "") : key;
 }
 
-const FORMS = [/^\[(.+?)\] ?(.*)$/, /^(\S+)(?: [-–|] |: )/, /^(\S+) \(.+\)$/, /^.+ : (.+)$/];
+const FORMS = [/^\[(.+?)\] ?(.*)$/, /^(\S+)(?: [-–|] |: )/, /^(\S+) \(.+\)$/, /^.+ (?:: |#)(.+)$/];
 
 /** Entries by code, whatever the code's letter case, stray spaces or cell type. */
 export class Catalogue<Entry> {
@@ -37,7 +37,7 @@ export class Catalogue<Entry> {
   /**
    * The entries that a code in another table may mean. An exact match wins. Failing that, leading
    * zeros are ignored, since a number cell loses them, and the code is sought in "[code] name", "code - name",
-   * "code (name)" and "parent : code".
+   * "code (name)", "parent : code" and "kind #code".
    */
   match(code: Cell | undefined): Entry[] {
     const key = keyOf(code);

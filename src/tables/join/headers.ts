@@ -41,7 +41,7 @@ export function joinHeaders(lines: Table, headerRole: Role, context: Context): v
   const shared = lines.fixed.has(field)
     ? undefined
     : all.map((headers) => sharesKey(lines, headers)).find(Boolean);
-  if (shared) lines.columns[field] = shared;
+  if (shared) lines.remap(field, shared);
   const own = lines.columns[field];
   // Invoices and sales orders may have the same numbers, so dated sales are joined only under the same header.
   const mayJoin = field === "order" || shared || (lines.columns.date?.isSparse ?? true);

@@ -41,8 +41,7 @@ function keyCandidates(table: Table): Column[] {
     if (
       field !== "item" &&
       (fieldKind(field) !== "text" ||
-        table.fixed.has(field) ||
-        (field !== "description" && !column.meanings.item))
+        (field !== "description" && (table.fixed.has(field) || !column.meanings.item)))
     )
       taken.add(column);
   const free = table.layout.columns.filter(

@@ -103,6 +103,9 @@ export function fits(field: Field, column: Column): boolean {
   const { meanings, sample } = column;
   // "Preferred supplier" may be a name or a flag.
   if (field === "supplier" && meanings.preferred && sample.length > 0 && sample.every(isFlag)) return false;
+  // The zeros of a "Confirmed quantity" would pass for blank dates.
+  if (fieldKind(field).startsWith("date") && namesQuantity(column.header) && !holdsDateText(column))
+    return false;
   // "Unit cost" has the words of "Cost unit", and is still a cost once another column is the price.
   if (
     field === "priceUnit" &&

@@ -2,6 +2,7 @@ import type { Day } from "../calendar";
 import { roughDate } from "../cells/date";
 import { shareOf } from "../collections";
 import type { Field } from "../fields";
+import { shareMatched } from "../join/catalogue";
 import { sharesKey } from "../join/headers";
 import type { Column } from "../layout/layout";
 import { fits, holdsDateText, holdsNumbers } from "../layout/value-kinds";
@@ -93,6 +94,23 @@ export class Clues {
   /** True if its rows carry the document numbers of a table of that role. */
   refersTo = (role: string): boolean =>
     this.others.some((other) => other !== this.table && other.is(role) && sharesKey(this.table, other));
+
+  /** True if another table plainly lists purchase lines. */
+  get isBesidePurchases(): boolean {
+    return this.otherOrderLines.some(({ columns }) => columns.supplier);
+  }
+
+  /** True if its order numbers are those of another table's purchase lines. */
+  get repeatsPurchases(): boolean {
+    const own = this.column("order");
+    return this.otherOrderLines.some(
+      (other) => own && other.columns.order && shareMatched(own, other, other.columns.order) >= 0.5,
+    );
+  }
+
+  private get otherOrderLines(): Table[] {
+    return this.others.filter((other) => other !== this.table && other.is("order lines"));
+  }
 
   /** True if no value of a field's column, or else of the first column, is repeated. */
   isUnique(field: Field): boolean {

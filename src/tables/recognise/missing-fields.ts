@@ -30,7 +30,7 @@ export function askNeededColumns(
     headerRole?.key && headers.length > 0 && isUnfamiliar(table)
       ? [{ field: headerRole.key, what: "the number of the line's order" }]
       : [];
-  for (const { field, what, or = [], isInHeaders, without } of [...own, ...needs] as Need[]) {
+  for (const { field, what, or = [], isInHeaders, without, isAlwaysAsked } of [...own, ...needs] as Need[]) {
     const among = [
       table,
       ...(field === headerRole?.key ? [] : headers.filter((other) => other.role.fields.includes(field))),
@@ -46,7 +46,7 @@ export function askNeededColumns(
     if (among.some((some) => some.column(field, ...or)) || (isInHeaders && headers.some(isInHeaders)))
       continue;
     const instead = without?.(table);
-    const sure = !!instead && columnsFor(field, among).length === 0;
+    const sure = !!instead && !isAlwaysAsked && columnsFor(field, among).length === 0;
     const text = `Which column of ${table.name} gives ${what}?`;
     const choice = askColumn(
       { id, text, field, among, otherwise: [...(instead ? [instead] : []), DROP_TABLE], sure },

@@ -61,13 +61,13 @@ function filledDown(
 }
 
 /** Odoo gives an order's own fields on its first line only. */
-function withOrderFields(table: Table): readonly Row[] {
+function withOrderFields(table: Table, number: "order" | "document"): readonly Row[] {
   const lineHeaded = table.columns.item?.header.includes("/");
   const belongs = (row: Row): boolean =>
     !isBlank(table.cell(row, "item")) && (lineHeaded || isBlank(table.cell(row, "due")));
   const own = (field: Field): boolean => !table.columns[field]?.header.includes("/");
-  const fields: Field[] = ["order", "supplier", "site", "status", "due", "confirmed"];
-  return filledDown(table, "order", fields.filter(own), belongs);
+  const fields: Field[] = [number, "supplier", "customer", "site", "status", "date", "due", "confirmed"];
+  return filledDown(table, number, fields.filter(own), belongs);
 }
 
 /** A pivot table names an item on the first of its rows only. */
@@ -97,6 +97,8 @@ export function keepRecordRows(table: Table): void {
     return !cause;
   });
   if (table.columns.item && table.role.fields.includes("order"))
-    table.rows = table.columns.order ? withOrderFields(table) : table.rows;
+    table.rows = table.columns.order ? withOrderFields(table, "order") : table.rows;
+  else if (table.columns.document && table.columns.item?.header.includes("/"))
+    table.rows = withOrderFields(table, "document");
   else if (table.columns.item) table.rows = withItemsAbove(table);
 }

@@ -40,6 +40,8 @@ export interface Need {
   readonly isInHeaders?: (headers: Table) => unknown;
   /** A way to do without the column, where the table allows one. */
   readonly without?: (table: Table) => string | false;
+  /** True if that way must not be assumed, even where no column could serve. */
+  readonly isAlwaysAsked?: boolean;
 }
 
 /** All that is particular to one role. `recognise/`, `join/` and `checks/` serve every role alike. */

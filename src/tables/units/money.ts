@@ -72,7 +72,7 @@ const CURRENCY = new RegExp(
   "u",
 );
 
-function currencyIn(text: string): string | undefined {
+export function currencyIn(text: string): string | undefined {
   const [found] = CURRENCY.exec(text) ?? [];
   return found && (SIGNS.get(found) ?? found);
 }

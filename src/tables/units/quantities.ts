@@ -30,11 +30,14 @@ const unitColumnsOf = cached(({ unmapped, columns, layout }: Table) => ({
     .find((word) => PACKS.has(word) && !FILLERS.has(word)),
 }));
 
-/** The unit that an item is stocked in. A supplier's table has the unit of purchase, so it does not count. */
+/** The unit that an item is stocked in. A supplier's table has the unit of purchase, and a forecast that of sale, so they do not count. */
 const stockUnitOf = cached(({ rows }: Item) => {
   const found = [...rows].find(
-    ([{ role, columns }]) =>
-      role.describesItems && columns.unit && (!columns.supplier || columns.description),
+    ([{ role, columns, holdsStock }]) =>
+      role.describesItems &&
+      columns.unit &&
+      (!columns.supplier || columns.description) &&
+      (role.name !== "forecast" || holdsStock),
   );
   return found ? unitOf(found[0].text(found[1][0], "unit")) : "";
 });

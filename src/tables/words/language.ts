@@ -27,6 +27,12 @@ export type Cue =
   | ("inTransit" | "forecast")
   // An item that is being run out, the header of a column that may say so, and a time with nothing to sell.
   | ("runOut" | "lifecycle" | "stockOut")
+  // An item that is in its life, a flag whose "no" forbids buying it, and a word that turns a status round.
+  | ("current" | "purchasable" | "negation")
+  // The first and the last day of a spell or a period, and the days in it with stock.
+  | ("start" | "end" | "inStock")
+  // A forecast that overrides another, one in money or in thousands, and the row for all customers.
+  | ("final" | "revenue" | "thousands" | "everyone")
   // The day that a sale leaves, and the whole statuses of one that has yet to.
   | ("shipping" | "unsent")
   // A date or a list of what is only planned, and the column that tells one forecast from another.

@@ -193,6 +193,7 @@ export function weightOf({ match, rank }: Meaning): number {
 }
 
 const LONGEST_HEADER = 80;
+const AS_PREDECESSOR = new Set(LANGUAGES.flatMap(({ headers }) => headers.predecessor?.split(", ") ?? []));
 
 /** The fields that a header may name, in any language. */
 export function meaningsOf(header: string): Meanings {
@@ -203,6 +204,9 @@ export function meaningsOf(header: string): Meanings {
       const rival = best.get(field);
       if (!rival || weightOf(meaning) < weightOf(rival)) best.set(field, meaning);
     }
+  // Without their accents and fillers, "Remplace" and "Remplacé par" are alike, and they mean the opposite.
+  if (best.has("successor") && best.has("predecessor"))
+    best.delete(AS_PREDECESSOR.has(header.trim().toLowerCase()) ? "successor" : "predecessor");
   const whole = [...best].filter(([, { match }]) => match !== "partial");
   if (whole.length > 0) return Object.fromEntries(whole);
   // Odoo heads a field with its parents, as in "Order Lines/Product", and queries with their table.

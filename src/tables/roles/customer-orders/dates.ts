@@ -21,14 +21,22 @@ export const wantedColumn = cached(
     candidates("confirmed", layout.columns)[0] ?? candidates("due", layout.columns)[0],
 );
 
+/** The answer for a table that has no due dates. */
+export const WANTED_TODAY = "none: all are wanted today";
+
 /** The day that the customer wants a line. Throws `BadRow`. */
-export function dayWanted(table: Table, row: Row): Day {
+export function dayWanted(table: Table, row: Row, asOf: Day): Day {
   const header = table.headerOf(row);
   const due =
     dueDateOf(table, row) ??
     header?.table.values.date(header.row, wantedColumn(header.table), "The due date");
-  if (due === undefined) throw new BadRow("The due date is blank.");
-  return due;
+  if (due !== undefined) return due;
+  if (
+    !table.column("due", "confirmed") &&
+    table.inquiry.settled.some(({ choice }) => choice === WANTED_TODAY)
+  )
+    return asOf;
+  throw new BadRow("The due date is blank.");
 }
 
 export const showsWhatIsLeft = ({ columns }: Table): boolean =>

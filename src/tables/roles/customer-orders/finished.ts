@@ -8,7 +8,7 @@ import { holdsWords } from "../../layout/value-kinds";
 import type { Table } from "../../table";
 import { hasCue, inAnyLanguage, plain, statusOf } from "../../words";
 import { outstanding } from "../orders/outstanding";
-import { meansInTransit } from "../orders/read";
+import { meansInTransit } from "../orders/shipments";
 import { isSent } from "./dates";
 
 const UNSENT = inAnyLanguage(({ cues }) => cues.unsent);

@@ -1,22 +1,36 @@
+import { roughDate } from "../../cells/date";
+import { shareOf } from "../../collections";
 import { findSite } from "../../join/headers";
 import type { Clues } from "../../recognise/clues";
+import type { Table } from "../../table";
 import { hasCue } from "../../words";
 import type { RoleDeclaration } from "../declaration";
 import { SALES_HEADERS } from "../demand";
-import { checkOpenQuantity, dropNextPosting } from "../orders/checks";
-import { namesDayToShip, wantedColumn } from "./dates";
+import { checkOpenQuantity, dropNextPosting, progressCheck } from "../orders/checks";
+import { WANTED_TODAY, namesDayToShip, wantedColumn } from "./dates";
 import { endFinishedSales, holdsSalesStatuses } from "./finished";
 import { ordersInSales } from "./in-sales";
 import { readCustomerOrders } from "./read";
 
+function shipsAhead({ table, asOf }: Clues): boolean {
+  const column = table.layout.columns.find(namesDayToShip);
+  return (
+    !!column && !column.isSparse && shareOf(column.sample, (cell) => (roughDate(cell) ?? 0) > asOf) > 0.5
+  );
+}
+
 /** True for a list of what is still to be sent. One that is mostly past is a history of sales. */
 function listsOpenLines(table: Clues): boolean {
   const { has } = table;
-  if (table.itemFacts || table.stocked || has("forecast")) return false;
+  // A report of customers' orders may show each line's delay, or its item's stock.
+  const isOrderBook =
+    table.toCustomers && table.has("document") && (has("due", "confirmed") || shipsAhead(table));
+  if (has("forecast") || ((table.itemFacts || table.stocked) && !isOrderBook)) return false;
   if (!table.dated && !table.refersTo(SALES_HEADERS.name)) return false;
   const hasOnlyWhatIsLeft = has("openQuantity") && !has("quantity", "issued");
   return (
-    hasOnlyWhatIsLeft || (table.quantities && (table.ahead > 0.5 || table.isCalled(CUSTOMER_ORDERS.name)))
+    hasOnlyWhatIsLeft ||
+    (table.quantities && (table.ahead > 0.5 || shipsAhead(table) || table.isCalled(CUSTOMER_ORDERS.name)))
   );
 }
 
@@ -29,8 +43,32 @@ function isOfCustomers(table: Clues): boolean {
 /** A "Backlog" may be the suppliers', and a purchase order beside a customer may be the customer's own. */
 function mayBeOfCustomers(table: Clues): boolean {
   if (table.has("supplier") || table.isCalled("order lines")) return false;
-  return table.names("customer") || (table.isCalled(CUSTOMER_ORDERS.name) && !table.purchases);
+  if (table.names("customer")) return true;
+  if (table.isCalled(CUSTOMER_ORDERS.name)) return !table.purchases;
+  // With nothing to show buying, so may a list that says only when goods leave, or that lies beside the purchases.
+  const onlyShips = !table.has("due", "confirmed") && table.table.layout.columns.some(namesDayToShip);
+  return !table.mayBePurchases && !table.repeatsPurchases && (onlyShips || table.isBesidePurchases);
 }
+
+/** The customer's date of receipt is later than the day that the stock must leave, even if it is confirmed. */
+function preferDayToShip(table: Table): void {
+  const { columns, fixed } = table;
+  const { due, confirmed } = columns;
+  if (
+    due &&
+    confirmed &&
+    !fixed.has("confirmed") &&
+    namesDayToShip(due) &&
+    hasCue(confirmed.header, "receipt")
+  )
+    table.remap("confirmed", undefined);
+}
+
+/** What is allocated or confirmed has not left. What is invoiced as a rule has. */
+const findUnitsSent = progressCheck(
+  "already sent",
+  ({ header, meanings }) => hasCue(header, "promised") || meanings.confirmed,
+);
 
 export const CUSTOMER_ORDERS: RoleDeclaration = {
   name: "customer orders",
@@ -68,6 +106,8 @@ export const CUSTOMER_ORDERS: RoleDeclaration = {
       what: "the day that the customer wants it",
       or: ["confirmed"],
       isInHeaders: wantedColumn,
+      without: () => WANTED_TODAY,
+      isAlwaysAsked: true,
     },
   ],
   standIns: [["received", "issued"]],
@@ -83,7 +123,7 @@ export const CUSTOMER_ORDERS: RoleDeclaration = {
     strong: listsOpenLines(table) && mayBeOfCustomers(table),
     look: table.ahead > 0,
   }),
-  checks: [findSite, dropNextPosting, checkOpenQuantity, endFinishedSales],
+  checks: [findSite, preferDayToShip, dropNextPosting, checkOpenQuantity, findUnitsSent, endFinishedSales],
   within: ordersInSales,
   readers: [readCustomerOrders],
 };

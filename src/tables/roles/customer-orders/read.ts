@@ -23,7 +23,7 @@ const openUnits = cached<Layout, [], Map<number, number>>(() => new Map());
 function orderOf(table: Table, row: Row, { item }: StockPoint, { asOf, inquiry }: Context): CustomerOrder {
   const { quantity, inStockUnits } = outstanding(table, row);
   if (quantity < 0) throw new BadRow("The open quantity is below 0.", String(quantity));
-  const due = dayWanted(table, row);
+  const due = dayWanted(table, row, asOf);
   if (asOf - due > LONG_OVERDUE_DAYS[isSent(table, row, asOf) === false ? "blank" : "stated"]) {
     const text = `Row ${row.number} of ${table.name} was due on ${isoDate(due)}, ${plural(asOf - due, "day")} ago. Are customers still waiting for such lines?`;
     if (inquiry.ask({ id: "old-customer-orders", text, choices: ["no", "yes"] }) === "no")

@@ -1,48 +1,47 @@
 import type { Work } from "../../../core/work";
-import { roughDate } from "../../cells/date";
-import { cached, groupBy } from "../../collections";
+import { groupBy, shareOf } from "../../collections";
 import type { Context } from "../../context";
 import { isBlank, textOf, type Cell } from "../../grid";
-import { BadRow } from "../../inquiry";
-import { Catalogue } from "../../join/catalogue";
+import { BadRow, idOf } from "../../inquiry";
+import { Catalogue, codesIn, holdsSmallNumbers, keyOf } from "../../join/catalogue";
 import type { StockPoint } from "../../join/stock-points";
-import { quoted, type Column } from "../../layout/layout";
-import { holdsTruths } from "../../layout/value-kinds";
-import { isSet, type Table } from "../../table";
-import { hasCue, statusOf, truthOf } from "../../words";
+import { quoted, type Column, type Row } from "../../layout/layout";
+import type { Table } from "../../table";
+import { hasCue, truthOf } from "../../words";
+import { readDiscontinued } from "./discontinued";
 
 /* Reads which items are being run out, and which replace others. */
 
-const saysRunOut = cached((text: string) => hasCue(text, "runOut"));
+const namesNoItem = (cell: Cell | undefined): boolean =>
+  truthOf(textOf(cell)) === "no" || /^(\W*|\W?n\W?a|none)$/i.test(textOf(cell));
 
-/** True for a flag such as "Active" in the list of items itself. */
-function isActiveFlag(table: Table, column: Column): boolean {
-  const isOfItems = table.is("items") && !!table.columns.description;
-  return (
-    isOfItems && holdsTruths(column) && hasCue(column.header, "live") && statusOf(column.header) === "open"
-  );
-}
+const LINKS = {
+  "something else": undefined,
+  "its successor": "successor",
+  "its predecessor": "predecessor",
+} as const;
 
-/** The columns of a table that can end an item, each with the test of its cells. */
-const endingColumns = cached((table: Table, asOf: number) => {
-  const { discontinued, status } = table.columns;
-  const tests = new Map<Column, (cell: Cell) => boolean>();
-  if (discontinued) tests.set(discontinued, (cell) => isSet(cell) && (roughDate(cell) ?? 0) <= asOf);
-  for (const column of table.saved.accepted ? [] : [...table.unmapped, status ?? []].flat())
-    if (isActiveFlag(table, column)) tests.set(column, (cell) => truthOf(textOf(cell)) === "no");
-    else if (hasCue(column.header, "lifecycle")) tests.set(column, (cell) => saysRunOut(textOf(cell)));
-  return tests;
-});
-
-/** An item is not ordered if every row that one table has for it says that it has ended. */
-function readDiscontinued(point: StockPoint, { itemTables, asOf }: Context): void {
-  for (const table of itemTables)
-    for (const [column, ends] of endingColumns(table, asOf)) {
-      const rows = point.rowsIn(table);
-      if (rows.length === 0 || !rows.every(({ cells }) => ends(cells[column.index] ?? null))) continue;
-      point.record.notOrdered = `Not ordered: it is marked under "${column.header}".`;
-      point.cite({ label: "Discontinued", columns: [column] }, table, rows);
-    }
+/** Whatever its header, a column in which some items name other items may show which replace them. */
+function findLinks(table: Table): void {
+  const { columns, rows, inquiry } = table;
+  const { item } = columns;
+  if (!item || !table.is("items") || table.saved.accepted || (columns.successor ?? columns.predecessor))
+    return;
+  const namesOther = ({ cells }: Row, { index }: Column): boolean =>
+    !!codesIn(item, table).get(cells[index]) && keyOf(cells[index]) !== keyOf(cells[item.index]);
+  for (const column of table.unmapped) {
+    if (column.sample.length === 0 || holdsSmallNumbers(column) || hasCue(column.header, "component"))
+      continue;
+    const filled = rows.filter(({ cells }) => !isBlank(cells[column.index]));
+    if (filled.length === rows.length || shareOf(filled, (row) => namesOther(row, column)) < 0.8) continue;
+    const question = {
+      id: idOf("linked-items", column.header),
+      text: `${table.text(filled[0], "item")} has the item ${quoted(filled[0].cells[column.index])} under ${table.quote(column)}. What is that?`,
+      choices: Object.keys(LINKS) as (keyof typeof LINKS)[],
+    };
+    const field = LINKS[inquiry.ask(question)];
+    if (field) columns[field] = column;
+  }
 }
 
 export function* readLifeCycles(context: Context, points: readonly StockPoint[]): Work<void> {
@@ -50,6 +49,7 @@ export function* readLifeCycles(context: Context, points: readonly StockPoint[])
     readDiscontinued(point, context);
     yield;
   }
+  for (const table of context.itemTables) findLinks(table);
   const tables = context.itemTables.filter(({ columns }) => columns.successor ?? columns.predecessor);
   if (tables.length === 0) return;
   const byCode = new Catalogue<StockPoint[]>();
@@ -60,7 +60,7 @@ export function* readLifeCycles(context: Context, points: readonly StockPoint[])
         for (const field of ["successor", "predecessor"] as const) {
           const cell = table.cell(row, field);
           const [sites] = byCode.match(cell);
-          if (isBlank(cell) || (!sites && truthOf(textOf(cell)) === "no")) continue;
+          if (isBlank(cell) || (!sites && namesNoItem(cell))) continue;
           const other = sites?.find(({ site }) => site === point.site) ?? sites?.[0];
           const [old, next] = field === "successor" ? [point, other] : [other, point];
           // Some systems name an item as its own successor until it has one, and an old item may be gone from the tables.

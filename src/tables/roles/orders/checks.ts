@@ -80,32 +80,37 @@ function takeScheduledQuantity(table: Table, { inquiry }: Context): void {
   if (inquiry.askUnless(!!sure, question) === column.header) table.columns.quantity = column;
 }
 
-/** With nothing to say what has come, a second, smaller quantity may. */
-function findProgress(table: Table, { inquiry }: Context): void {
-  const { columns, rows, fixed } = table;
-  if (columns.received ?? columns.openQuantity ?? columns.openBaseQuantity) return;
-  if (fixed.has("received") || fixed.has("openQuantity")) return;
-  for (const column of unmappedQuantities(table)) {
-    const { header, meanings } = column;
-    const isKnown = (["minimumOrder", "packMultiple", "priceUnit", "onHand"] as const).some(
-      (field) => meanings[field],
-    );
-    const otherwise = isKnown || namesCancelled(header) || hasCue(header, "paperwork");
-    // Whatever its name, such a column equals the quantity where all has come, or none.
-    const reaches = (row: Row): boolean =>
-      roughAmount(row, column) > FEW && excessIn(table, row, column) === 0;
-    if (otherwise || !(namesQuantity(header) || meanings.backorders || rows.some(reaches))) continue;
-    const row = rowWithLess(table, column);
-    if (!row) continue;
-    const choice = inquiry.ask({
-      id: idOf("second-quantity", header),
-      text: `${shownBeside(table, row, column)} What is it?`,
-      choices: ["something else", "already received", "still to come"],
-    });
-    if (choice === "something else") continue;
-    columns[choice === "already received" ? "received" : "openQuantity"] = column;
-    return;
-  }
+/**
+ * With nothing to say what has been delivered, a second, smaller quantity may. `delivered` is the
+ * answer that says so, and `isOther` is true for a column that is known to hold something else.
+ */
+export function progressCheck(delivered: string, isOther: (column: Column) => unknown): Check {
+  return (table, { inquiry }) => {
+    const { columns, rows, fixed } = table;
+    if (columns.received ?? columns.openQuantity ?? columns.openBaseQuantity) return;
+    if (fixed.has("received") || fixed.has("openQuantity")) return;
+    for (const column of unmappedQuantities(table)) {
+      const { header, meanings } = column;
+      const isKnown = (["minimumOrder", "packMultiple", "priceUnit", "onHand"] as const).some(
+        (field) => meanings[field],
+      );
+      if (isKnown || namesCancelled(header) || isOther(column)) continue;
+      // Whatever its name, such a column equals the quantity where all has come, or none.
+      const reaches = (row: Row): boolean =>
+        roughAmount(row, column) > FEW && excessIn(table, row, column) === 0;
+      const mayBe = namesQuantity(header) || meanings.backorders || hasCue(header, "paperwork");
+      const row = (mayBe || rows.some(reaches)) && rowWithLess(table, column);
+      if (!row) continue;
+      const choice = inquiry.ask({
+        id: idOf("second-quantity", header),
+        text: `${shownBeside(table, row, column)} What is it?`,
+        choices: ["something else", delivered, "still to come"],
+      });
+      if (choice === "something else") continue;
+      columns[choice === delivered ? "received" : "openQuantity"] = column;
+      return;
+    }
+  };
 }
 
 /** A date still ahead, and after the due date, may be the supplier's. An "ETA" beside a "Due date" is. */
@@ -155,7 +160,7 @@ export function checkReceiptDate(table: Table, { asOf }: Context): void {
     isPast(columns.due)
   ) {
     columns.receivedOn = columns.due;
-    delete columns.due;
+    table.remap("due", undefined);
   }
   // A date that can be read both ways may only seem to be ahead.
   const isAhead = (row: Row): boolean => {
@@ -164,7 +169,7 @@ export function checkReceiptDate(table: Table, { asOf }: Context): void {
   };
   const column = columns.receivedOn;
   if (column?.meanings.due && !fixed.has("receivedOn") && !isPast(column) && rows.some(isAhead))
-    delete columns.receivedOn;
+    table.remap("receivedOn", undefined);
 }
 
 const namesRejected = finder(({ stockStatuses }) => stockStatuses.blocked);
@@ -191,7 +196,7 @@ export const LINE_CHECKS: readonly Check[] = [
   takeScheduledQuantity,
   dropNextPosting,
   checkOpenQuantity,
-  findProgress,
+  progressCheck("already received", ({ header }) => hasCue(header, "paperwork")),
   findLaterDate,
   takeOffCancelled,
 ];

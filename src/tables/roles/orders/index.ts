@@ -5,6 +5,7 @@ import { holdsWords } from "../../layout/value-kinds";
 import { hasCue, statusOf } from "../../words";
 import type { RoleDeclaration } from "../declaration";
 import { joinReceipts } from "../receipts/join";
+import { findReceiptDate } from "../receipts/on-lines";
 import { LINE_CHECKS, checkReceiptDate } from "./checks";
 import {
   ENDING_CHECKS,
@@ -117,6 +118,7 @@ export const ORDER_LINES: RoleDeclaration = {
     continueOrders,
     checkReceiptDate,
     ...LINE_CHECKS,
+    findReceiptDate,
     joinReceipts,
     endFinishedOrders,
     ...ENDING_CHECKS,

@@ -1,10 +1,8 @@
 import type { Work } from "../../../core/work";
 import type { Day } from "../../calendar";
-import { roughDate } from "../../cells/date";
 import { endOfWeek } from "../../cells/period";
 import { cached, groupBy, sum } from "../../collections";
 import type { Context } from "../../context";
-import type { Field } from "../../fields";
 import { BadRow, attempt, idOf } from "../../inquiry";
 import { keyOf } from "../../join/catalogue";
 import type { StockPoint } from "../../join/stock-points";
@@ -13,16 +11,11 @@ import { candidates } from "../../recognise/match-columns";
 import type { OrderRecord, Records } from "../../records";
 import { differing, sameCells, type Table, type TableRow } from "../../table";
 import { stockUnitsPerUnit } from "../../units/quantities";
-import { hasCue, statusOf } from "../../words";
+import { hasCue } from "../../words";
 import { isWhole } from "../../words/meanings";
 import { supplierOf } from "../suppliers";
 import { lineNumber, numbersDeliveries, outstanding } from "./outstanding";
-
-type Line = TableRow & { readonly record: OrderRecord };
-
-export const meansInTransit = cached(
-  (status: string) => hasCue(status, "inTransit") && statusOf(status) === "open",
-);
+import { hasFlag, isInTransit, withoutShipmentsTwice, type Line } from "./shipments";
 
 const furtherDueDates = cached((table: Table) =>
   candidates("due", table.unmapped).filter(({ meanings }) => isWhole(meanings.due)),
@@ -61,18 +54,6 @@ function statedDue(source: TableRow): Day | undefined {
 export function dueDateOf(table: Table, row: Row): Day | undefined {
   const header = table.headerOf(row);
   return statedDue({ table, row }) ?? (header && statedDue(header));
-}
-
-/** True if a flag is set on a line or on its header. */
-export function hasFlag(table: Table, row: Row, field: Field): boolean {
-  const header = table.headerOf(row);
-  return table.isFlagged(row, field) || !!header?.table.isFlagged(header.row, field);
-}
-
-/** A date of shipping that is still ahead is only planned. */
-function isInTransit(table: Table, row: Row, asOf: Day): boolean {
-  const hasLeft = hasFlag(table, row, "inTransit") && (roughDate(table.text(row, "inTransit")) ?? 0) <= asOf;
-  return hasLeft || meansInTransit(table.text(row, "status"));
 }
 
 function dueOf(table: Table, row: Row, leadTime: number | undefined): Day {
@@ -148,7 +129,7 @@ export function* readOrders(context: Context, points: readonly StockPoint[]): Wo
     ).values())
       for (const [i, line] of alike.entries())
         if (i > 0 && isRepeated(line, alike.slice(0, i))) line.table.ended.set(line.row, "repeated");
-    const kept = lines.filter(({ table, row }) => !table.ended.has(row));
+    const kept = withoutShipmentsTwice(lines.filter(({ table, row }) => !table.ended.has(row)));
     open.push(...kept.map(({ record }) => record));
     for (const [table, own] of groupBy(kept, (line) => line.table))
       for (const field of [

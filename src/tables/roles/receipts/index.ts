@@ -69,6 +69,7 @@ export const RECEIPTS: RoleDeclaration = {
     "status",
     "deleted",
   ],
+  standIns: [["quantity", "baseQuantity"]],
   byValues: { type: holdsReceiptTypes },
   checks: [findDateReceived, reportBadQuantities],
   readers: [readDeliveries],
@@ -77,20 +78,31 @@ export const RECEIPTS: RoleDeclaration = {
     const { has } = table;
     const showsWhatIsLeft = has("openQuantity") || (has("received") && has("quantity"));
     const isOfSales = table.toCustomers || table.isNamedForCustomers || hasCue(table.name, "sales");
-    // "Scheduled receipts" are open orders, even if all are overdue.
-    const isOfOpenOrders = showsWhatIsLeft || hasCue(table.name, "planned");
-    if (isOfSales || isOfOpenOrders || table.stocked || table.itemFacts) return {};
-    const isPastList = table.dated && table.allPast && has("quantity", "received");
+    // Past dates for the orders of another table, with no due date of their own, are when those came.
+    const followsOrders =
+      table.dated &&
+      table.allPast &&
+      table.repeatsPurchases &&
+      table.table.layout.columns.every(
+        ({ meanings }) => !(meanings.due ?? meanings.confirmed) || meanings.receivedOn,
+      );
     // A till numbers its receipts too.
     const isNamed =
       table.isCalled("receipts") || (table.names("receipt") && (table.mayBePurchases || table.numbered));
+    // "Scheduled receipts" are open orders, even if all are overdue.
+    const isOfOpenOrders = (showsWhatIsLeft && !(followsOrders && isNamed)) || hasCue(table.name, "planned");
+    if (isOfSales || isOfOpenOrders || table.stocked || table.itemFacts) return {};
+    const isPastList = table.dated && table.allPast && has("quantity", "received");
     const areAllReceived = has("due", "confirmed", "orderDate") && table.allReceived && !has("status");
     return {
       // A ledger of nothing but the receipts of orders has no demand in it.
       decisive: isPastList && table.numbered && listsOnlyReceipts(table.table),
-      specific: (isPastList && isNamed) || (areAllReceived && (table.purchases || namesReceipts(table))),
+      specific:
+        (isPastList && isNamed) ||
+        (followsOrders && namesReceipts(table)) ||
+        (areAllReceived && (table.purchases || namesReceipts(table))),
       // With nothing to show buying, the goods may have gone to customers, and the user is asked.
-      strong: areAllReceived,
+      strong: areAllReceived || (followsOrders && isPastList),
     };
   },
 };

@@ -1,6 +1,6 @@
 import { cached, groupBy, sum } from "../../collections";
 import type { Context } from "../../context";
-import { keyOf } from "../../join/catalogue";
+import { holdsSmallNumbers, keyOf, shareMatched } from "../../join/catalogue";
 import type { Row } from "../../layout/layout";
 import { roughAmount, type Table, type TableRow } from "../../table";
 import { lineNumber } from "../orders/outstanding";
@@ -8,14 +8,28 @@ import { movesGoods, unitsReceived } from "./entries";
 
 /* Finds the rows of a table of receipts that belong to each purchase line. */
 
+/** An order may be named in words, as in "Purchase Order #123". */
 const orderAndItem = ({ table, row }: TableRow): string =>
-  (["order", "item"] as const).map((field) => keyOf(table.text(row, field)).replace(/^0+/, "")).join("\n");
+  (["order", "item"] as const)
+    .map((field) => keyOf(table.text(row, field)).replace(/^(?:.+ #)?0*/, ""))
+    .join("\n");
+
+/** A receipt's "Document number" is its own. Its order is in the column that holds the lines' numbers. */
+function findOrderColumn(receipts: Table, lines: Table): void {
+  const [own, theirs] = [receipts.columns.order, lines.columns.order];
+  if (!theirs || receipts.fixed.has("order") || (own && shareMatched(own, lines, theirs) > 0)) return;
+  const found = receipts.unmapped.find(
+    (column) => !holdsSmallNumbers(column) && shareMatched(column, lines, theirs) >= 0.5,
+  );
+  if (found) receipts.remap("order", found);
+}
 
 /**
  * The receipts of each line of a table. Without line numbers, an order's receipts of an item go to its
  * lines in their order, until each has its quantity.
  */
 export const receiptsByLine = cached((lines: Table, context: Context) => {
+  for (const table of context.withRole("receipts")) findOrderColumn(table, lines);
   const all = context
     .withRole("receipts")
     .flatMap((table) => (table.columns.order ? table.rows.map((row) => ({ table, row })) : []))

@@ -135,6 +135,34 @@ function bookedOutOf(
   return inquiry.ask({ id: "free-of-orders", text, choices: ["yes", "no"] }) === "yes" ? booked : 0;
 }
 
+/**
+ * What customers are owed now. A system that commits stock to orders shows the rest of them as backorders,
+ * whenever they are due. Elsewhere backorders are past due, and orders that are not yet due come on top.
+ */
+function owedOf(
+  point: StockPoint,
+  backorders: number,
+  reserved: number | undefined,
+  { asOf, inquiry }: Context,
+): number {
+  const { customerOrders = [] } = point.record;
+  const booked = sum(customerOrders.map(({ quantity }) => quantity));
+  const overdue = sum(customerOrders.map(({ due, quantity }) => (due < asOf ? quantity : 0)));
+  const uncovered = booked - (reserved ?? 0);
+  if (backorders <= overdue || uncovered <= 0) return Math.max(overdue, backorders);
+  const question = {
+    id: "backorders-in-orders",
+    text: `${point.item.code} has backorders of ${backorders}, and customers' orders that are not yet due. Do backorders include such orders?`,
+    choices: reserved === undefined ? ["no", "yes"] : ["yes", "no"],
+  };
+  if (inquiry.assume(question) === "yes") return overdue + Math.max(0, backorders - uncovered);
+  if (backorders === uncovered && !inquiry.isAnswered(question.id))
+    point.doubt(
+      "Its backorders equal its customers' orders, and both count. Check that they are not the same.",
+    );
+  return backorders;
+}
+
 /** Works out each item's net stock: what is on hand, less reservations and backorders. */
 export function* readStock(context: Context, points: readonly StockPoint[]): Work<void> {
   const { itemTables, inquiry } = context;
@@ -149,7 +177,6 @@ export function* readStock(context: Context, points: readonly StockPoint[]): Wor
     if (onHand === undefined && available === undefined) continue;
     const { customerOrders = [] } = point.record;
     const booked = sum(customerOrders.map(({ quantity }) => quantity));
-    const overdue = sum(customerOrders.map(({ due, quantity }) => (due < context.asOf ? quantity : 0)));
     // Some systems count what is on order as available.
     let free = Math.min(
       onHand ?? Infinity,
@@ -163,10 +190,8 @@ export function* readStock(context: Context, points: readonly StockPoint[]): Wor
         "no, take it off"
     )
       free -= otherwiseReserved;
-    const owed = Math.max(
-      overdue,
-      available !== undefined && (available < 0 || isNet) ? 0 : (total("backorders") ?? 0),
-    );
+    const backorders = available !== undefined && (available < 0 || isNet) ? 0 : (total("backorders") ?? 0);
+    const owed = owedOf(point, backorders, reserved, context);
     if (booked > 0 && (reserved || owed))
       inquiry.note(
         "Customers' orders count on their own dates, and not again as reserved stock or backorders.",
