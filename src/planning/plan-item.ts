@@ -180,16 +180,25 @@ export function* planToday(
   const { levels, orderNow } = decisions;
   const cover = solved || demand.orders.length > 0 ? daysOfCover(arrivals, netStock, demand) : Infinity;
   const spare = total - demand.orderedBy(Infinity);
+  const isOversold = !!record.notOrdered && demand.orders.length > 0 && spare < 0;
   const item: PlannedItem = {
     ...planned,
     levels,
     orderNow,
     expediteNow: decisions.order,
-    isShort: hasOrders && arrivals.length === 0 && (netStock < 0 || (cover < times.leadTime && orderNow > 0)),
+    isShort:
+      hasOrders &&
+      arrivals.length === 0 &&
+      (netStock < 0 || isOversold || (cover < times.leadTime && orderNow > 0)),
     excess: levels ? excessOf(levels, spare, demand) : spare > 0 ? spare : undefined,
     runsOut: cover < FURTHEST_DUE_DAYS ? asOf + Math.floor(cover) : undefined,
     doubts: [
       ...planned.doubts,
+      ...(isOversold
+        ? [
+            `It is not ordered, but customers have ordered ${Number((-spare).toPrecision(6))} more than is in stock and on order.`,
+          ]
+        : []),
       ...(decisions.orderTooLarge ? ["Today's order is too large to assess for expediting."] : []),
     ],
   };

@@ -1,5 +1,7 @@
 import { groupBy, sum } from "../tables/collections";
+import { addedUp } from "../tables/forecast-periods";
 import type { DemandRecord, ForecastPeriod, ItemRecord, Records } from "../tables/records";
+import { fitOf } from "./demand/fit";
 import { isAsRecorded, type PlanSettings } from "./settings";
 
 /* A replaced item hands its demand, stock and open lines to the last item of its chain, which is planned for all of them. */
@@ -26,16 +28,14 @@ function together(a: DemandRecord | undefined, b: DemandRecord | undefined): Dem
   };
 }
 
-function forecastOfAll(items: readonly ItemRecord[]): ForecastPeriod[] | undefined {
-  const periods = groupBy(
-    items.flatMap(({ forecast = [] }) => forecast),
-    ({ from }) => from,
-  );
-  const added = [...periods.values()].map((some) => ({
-    ...some[0],
-    units: sum(some.map(({ units }) => units)),
-  }));
-  return added.length > 0 ? added.sort((a, b) => a.from - b.from) : undefined;
+/** The heir's own forecast is taken to be for all its demand. Without one, its history adds to the forecasts that it inherits. */
+function forecastOfAll(heir: ItemRecord, replaced: readonly ItemRecord[]): ForecastPeriod[] | undefined {
+  const all = [heir, ...replaced];
+  const given = addedUp(all.flatMap(({ forecast = [] }) => forecast));
+  if (given.length === 0) return undefined;
+  const others = heir.forecast ? [] : all.filter(({ forecast }) => !forecast);
+  const perDay = sum(others.map(({ demand }) => (demand && fitOf(demand, true).perDay) || 0));
+  return given.map(({ from, to, units }) => ({ from, to, units: units + perDay * (to - from) }));
 }
 
 function merged(heir: ItemRecord, replaced: readonly ItemRecord[]): ItemRecord {
@@ -46,7 +46,7 @@ function merged(heir: ItemRecord, replaced: readonly ItemRecord[]): ItemRecord {
   return {
     ...heir,
     demand: all.map(({ demand }) => demand).reduce(together),
-    forecast: forecastOfAll(all),
+    forecast: forecastOfAll(heir, replaced),
     customerOrders: orders.length > 0 ? orders : undefined,
     netStock: heir.netStock === undefined ? undefined : heir.netStock + stock,
     onOrderUndated: sum(all.map(({ onOrderUndated = 0 }) => onOrderUndated)) || undefined,

@@ -156,3 +156,16 @@ test("sales lines have seasons too", () => {
   expectNear(fit.onDay(monthStart(2027, 3)), 4, 0.15);
   expect(fit.onDay(monthStart(2027, 9))).toBeLessThan(0.3);
 });
+
+test("a successor's own demand adds to the forecast that it inherits", () => {
+  const heir = exampleItem({ code: "NEW" });
+  const forecast = [{ from: AS_OF, to: AS_OF + 365, units: 2 * 365 }];
+  const { items } = plan([heir, exampleItem({ code: "OLD", successor: heir, forecast })]);
+  expect(items[0].fit.perDay).toBeCloseTo(1 + 2, 9);
+});
+
+test("an item that is not ordered is listed as short if customers have ordered more than it has", () => {
+  const customerOrders = [{ order: "SO1", due: AS_OF + 60, quantity: 300 }];
+  const [item] = plan([exampleItem({ notOrdered: "Discontinued.", netStock: 10, customerOrders })], []).items;
+  expect(item).toMatchObject({ orderNow: 0, isShort: true, doubts: [expect.stringContaining("290 more")] });
+});

@@ -76,6 +76,9 @@ test.each([
     [["PO1", 20, 200]],
   ],
   ["was first sold last month", { netStock: 20, demand: months([23, 0], [1, 5]) }, [["PO1", 20, 500]]],
+  ["had a one-off last month", { demand: months([23, 20], [1, 400]) }, [["PO1", 20, 800]]],
+  ["had a one-off eleven months ago", { demand: months([12, 20], [1, 900], [11, 20]) }, [["PO1", 20, 800]]],
+  ["has a row that could not be read", { doubts: ["A row was left out."] }, [["PO1", 20, 800]]],
   [
     "is in no line of the history",
     { demand: { kind: "lines", from: AS_OF - 700, to: AS_OF, lines: [] } },
@@ -91,6 +94,11 @@ test.each([
   ],
 ])("nothing is given up of an item that %s", (_, changes, lines) => {
   expect(changesOf(surplus(changes, lines))).toEqual([]);
+});
+
+test("a one-off that did not come again a year later protects no line", () => {
+  const demand = months([8, 20], [1, 900], [15, 20]);
+  expect(surplus({ demand }, [["PO1", 20, 800]]).cancel).toHaveLength(1);
 });
 
 test("the line of an item that has stock and no usage is cancelled", () => {

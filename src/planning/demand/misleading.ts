@@ -10,6 +10,8 @@ import { historyOf, netLines, startOfPeriod, type History, type Recorded } from 
 export interface Corrected {
   readonly record: Recorded;
   readonly notes: readonly string[];
+  /** The days of history that follow the one-off, if one was left out. */
+  readonly daysSinceOneOff?: number;
 }
 
 /** A sale is a one-off if it is this many times the largest of at least so many others, and this many deviations above their mean. */
@@ -42,6 +44,7 @@ function withoutOneOff(record: Recorded): Corrected {
     return {
       record: { ...record, units: record.units.map((total, i) => (i === at ? NaN : total)) },
       notes: note(`The demand of ${shown(record.units[at])} in ${when}`),
+      daysSinceOneOff: (record.units.length - 1 - at) * record.periodDays,
     };
   }
   // One sale may be booked in several lines of one day.
@@ -58,6 +61,7 @@ function withoutOneOff(record: Recorded): Corrected {
   return {
     record: { ...record, lines: lines.filter((line) => line.day !== day || kept.has(line)) },
     notes: note(`The sale of ${shown(units)} on ${isoDate(day)}`),
+    daysSinceOneOff: record.to - day,
   };
 }
 
@@ -100,7 +104,7 @@ export function corrected(record: Recorded, stockOuts: readonly StockOut[] = [])
   const first = withoutOneOff(record);
   if (stockOuts.length === 0) return first;
   const second = withoutStockOuts(first.record, stockOuts);
-  return { record: second.record, notes: [...first.notes, ...second.notes] };
+  return { ...first, record: second.record, notes: [...first.notes, ...second.notes] };
 }
 
 /** A silence is a stop only if it has lasted so many days and times any earlier one, after so many periods with sales, and is this unlikely. */

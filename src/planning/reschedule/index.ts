@@ -12,7 +12,7 @@ import { inPacks, type StockLevels } from "../policy";
 import type { Arrival } from "../supply";
 import { inLots, inUnits } from "../terms";
 import { outlookOf, type Position } from "../today";
-import { hasSurplus } from "./may-change";
+import { hasSurplus, isDemandKnown } from "./may-change";
 
 export { hasEnded } from "./may-change";
 
@@ -174,6 +174,7 @@ export function reschedule(
   const position = { ...whole, arrivals };
   const none = { postpone: [], cancel: [] };
   if (arrivals.length === 0 || !hasSurplus(position, levels, common.settings.leastShiftDays)) return none;
+  if (!isDemandKnown(position.record, common)) return none;
   const { outlook, terms } = outlookOf(position, MOST_DAYS + UNNEEDED_DAYS.changing);
   const risk = Math.min(RISK, terms.holdingCost / (terms.holdingCost + terms.backorderCost));
   try {

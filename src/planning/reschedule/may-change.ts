@@ -1,5 +1,7 @@
 import { DAYS_IN } from "../../tables/calendar";
 import type { ItemRecord } from "../../tables/records";
+import type { CommonInputs } from "../common-inputs";
+import { usableHistory } from "../demand";
 import { historyOf } from "../demand/history";
 import type { StockLevels } from "../policy";
 import { unitsOf } from "../supply";
@@ -28,6 +30,16 @@ function isInLaunch({ demand, forecast }: ItemRecord): boolean {
   const { units, periodDays } = historyOf(demand);
   const first = units.findIndex((total) => total > 0);
   return first * periodDays > LAUNCH_DAYS && (units.length - first) * periodDays <= LAUNCH_DAYS;
+}
+
+/** Until a year and a month have passed, a one-off may be a yearly sale or a new level, and the lines may be for that. */
+const ONE_OFF_DAYS = DAYS_IN.year + DAYS_IN.month;
+
+/** False if a surplus may only seem to be one. A doubt may be about a customer's order that could not be read. */
+export function isDemandKnown(record: ItemRecord, common: CommonInputs): boolean {
+  if (record.doubts.length > 0) return false;
+  if (record.notOrdered || record.forecast) return true;
+  return (usableHistory(record, common)?.daysSinceOneOff ?? Infinity) >= ONE_OFF_DAYS;
 }
 
 /** True if the item has clearly more in stock and on order than today's levels ask for, and that can be trusted. */
