@@ -24,7 +24,6 @@ module.exports = {
     {
       ...shared,
       displayName: "e2e",
-      globalSetup: "<rootDir>/test/e2e/support/find-browser.ts",
       testMatch: ["<rootDir>/test/e2e/**/*.test.ts"],
     },
   ],

@@ -8,7 +8,7 @@ export const DIST = join(ROOT, "dist");
 
 export async function launch(folder = DIST) {
   const browser = await chromium.launch({
-    executablePath: await findBrowser(),
+    executablePath: findBrowser(),
     env: process.env,
     args: ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
   });

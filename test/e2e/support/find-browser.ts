@@ -14,28 +14,17 @@ const USUAL_PLACES = [
   ),
 ];
 
-/** The Chromium that npm installed. Asked for as on AWS Lambda, it unpacks its own libraries and fonts too. */
-async function packagedChromium() {
-  if (process.platform !== "linux" || process.arch !== "x64") {
-    throw new Error(
-      "The browser tests need Chrome, Edge or Chromium. Install one, or set CHROME_PATH to it.",
-    );
-  }
-  process.env.AWS_EXECUTION_ENV = "AWS_Lambda_nodejs20.x";
-  return require("@sparticuz/chromium").executablePath();
-}
-
-/** CHROME_PATH may name a browser, or be "packaged". Otherwise an installed one is preferred. */
-export async function findBrowser() {
-  const chosen = process.env.CHROME_PATH;
-  if (chosen) return chosen === "packaged" ? packagedChromium() : chosen;
+/** The browser that CHROME_PATH names, or else the first that is found in a usual place. */
+export function installedBrowser() {
+  if (process.env.CHROME_PATH) return process.env.CHROME_PATH;
   const onPath = (process.env.PATH ?? "")
     .split(delimiter)
     .flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync) ?? packagedChromium();
+  return [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
 }
 
-/** As jest's global setup, so that test files do not race to unpack the packaged browser. */
-export default async function settleBrowser() {
-  process.env.CHROME_PATH = await findBrowser();
+export function findBrowser() {
+  const browser = installedBrowser();
+  if (browser) return browser;
+  throw new Error("The browser tests need Chrome, Edge or Chromium. Install one, or set CHROME_PATH to it.");
 }
