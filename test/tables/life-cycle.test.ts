@@ -11,6 +11,9 @@ const linksOf = ({ items }) => items.map(({ successor, doubts }) => [successor?.
 test.each([
   ["Active", "No", "Yes"],
   ["Actif", "Non", "Oui"],
+  ["Discontinued", "1.0", "0.0"],
+  ["Discontinued", "-1,00", "0,00"],
+  ["Active", "0.0000", "1.0000"],
   ["Can be Purchased", "False", "True"],
   ["Status", "Discontinued", "Not discontinued"],
   ["Active Status", "Not-active", "Active"],

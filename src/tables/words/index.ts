@@ -55,10 +55,15 @@ export function classifier<Key extends string>(
 ): (text: string) => Key | undefined {
   const byPhrase = keysByPhrase(lists);
   return (text) => {
-    // A code may stand beside the word, as in "40 - Closed".
-    const keys = byPhrase.get(plain(text)) ?? byPhrase.get(spaced(text).replace(/^\d+ | \d+$/, ""));
+    const keys = byPhrase.get(plain(text)) ?? byPhrase.get(bare(text));
     return keys?.length === 1 ? keys[0] : undefined;
   };
+}
+
+/** A word without the code beside it, as in "40 - Closed", or a whole number without its decimals. "1,000" may be a thousand. */
+function bare(text: string): string {
+  if (/\p{L}/u.test(text)) return spaced(text).replace(/^\d+ | \d+$/, "");
+  return plain(text.trim().replace(/[.,](00?|0{4,})$/, ""));
 }
 
 export function holdsPhrase(words: string, phrase: string): boolean {
