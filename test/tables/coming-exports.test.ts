@@ -142,6 +142,17 @@ describe("a forecast", () => {
     expect(forecastOf(readSettled({ ITEMS, forecast }))).toEqual(MONTHS);
   });
 
+  test.each([
+    "Item | 2026-12 | 2027-01 | 2027-02 \n P-1 | about 30 | 20 | 30",
+    "Item | 2027-01 | 2027-02 | 2027-03 \n P-1 | 20 | 30 | about 30",
+    "Item | 2027-01-01 | 2027-02-01 | 2027-03-01 \n P-1 | 20 | 30 | to be agreed",
+    "Item | Dec | Jan | Feb | Mar \n P-1 | about 30 | 20 | 30 | ",
+  ])("a period of words in %j is reported", (forecast) => {
+    const reading = readSettled({ ITEMS, forecast });
+    expect(forecastOf(reading)).toEqual(MONTHS);
+    expect(reading.problems.map(({ cause }) => cause)).toEqual(["The forecast is not a number."]);
+  });
+
   test("quarters may run down, and years do not add up", () => {
     const down = "Item | Quarter | Quantity \n P-1 | 2027-Q1 | 90 \n P-1 | 2027-Q2 | 60";
     expect(forecastOf(readSettled({ ITEMS, forecast: down }))).toEqual([

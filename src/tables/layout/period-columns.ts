@@ -21,10 +21,19 @@ export function labelOf({ heading }: Column): PeriodLabel | undefined {
 /** The name of the series that a column belongs to. Subtotals and other measures have other names. */
 function seriesOf(column: Column): string | undefined {
   const words = spaced(column.heading.map(textOf).join(" "));
-  if ([...TOTALS].some((total) => holdsPhrase(words, total)) || !holdsNumbers(column)) return undefined;
+  if ([...TOTALS].some((total) => holdsPhrase(words, total))) return undefined;
   if (column.heading.some((cell) => roughDate(cell) !== undefined)) return "dates";
   const label = labelOf(column);
   return label && [label.rest, label.period ? `${label.period}s` : "periods"].join(" ").trim();
+}
+
+/** A period that holds only words, such as "about 30", stays in a series of numbers, so that its cells are reported. */
+function withFigures(columns: Column[]): Column[] {
+  const figures = columns.filter(holdsNumbers);
+  if (figures.length <= columns.length / 2) return figures;
+  const headingOf = ({ heading }: Column): string => heading.map(textOf).join(" ");
+  const taken = new Set(figures.map(headingOf));
+  return columns.filter((column) => holdsNumbers(column) || !taken.has(headingOf(column)));
 }
 
 /** Two counted columns could be anything, but two dated ones are a history. */
@@ -50,8 +59,8 @@ function mayBeDemand(name: string): boolean {
 
 /** Every series of period columns, by a name such as "sales months", longest first. */
 export function historiesIn({ columns }: Layout): Map<string, Column[]> {
-  const series = [...groupBy(columns, seriesOf)].filter(
-    (each): each is [string, Column[]] => each[0] !== undefined,
+  const series = [...groupBy(columns, seriesOf)].flatMap(([name, some]): [string, Column[]][] =>
+    name === undefined ? [] : [[name, withFigures(some)]],
   );
   const named = columns.filter(
     (column) => column.sample.length > 0 && roughNumber(column.header) === undefined,
