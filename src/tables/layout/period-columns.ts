@@ -2,11 +2,10 @@ import { roughDate } from "../cells/date";
 import { roughNumber } from "../cells/number";
 import { periodLabel, type PeriodLabel } from "../cells/period";
 import { groupBy } from "../collections";
-import { textOf } from "../grid";
 import { TOTALS, holdsPhrase, spaced } from "../words";
 import { meaningsOf } from "../words/meanings";
 import { holdsNumbers } from "./value-kinds";
-import type { Column, Layout } from "./layout";
+import { headingText, type Column, type Layout } from "./layout";
 
 /** The period that a column's heading names, with its year from another row of the heading if need be. */
 export function labelOf({ heading }: Column): PeriodLabel | undefined {
@@ -20,7 +19,7 @@ export function labelOf({ heading }: Column): PeriodLabel | undefined {
 
 /** The name of the series that a column belongs to. Subtotals and other measures have other names. */
 function seriesOf(column: Column): string | undefined {
-  const words = spaced(column.heading.map(textOf).join(" "));
+  const words = spaced(headingText(column));
   if ([...TOTALS].some((total) => holdsPhrase(words, total))) return undefined;
   if (column.heading.some((cell) => roughDate(cell) !== undefined)) return "dates";
   const label = labelOf(column);
@@ -31,9 +30,8 @@ function seriesOf(column: Column): string | undefined {
 function withFigures(columns: Column[]): Column[] {
   const figures = columns.filter(holdsNumbers);
   if (figures.length <= columns.length / 2) return figures;
-  const headingOf = ({ heading }: Column): string => heading.map(textOf).join(" ");
-  const taken = new Set(figures.map(headingOf));
-  return columns.filter((column) => holdsNumbers(column) || !taken.has(headingOf(column)));
+  const taken = new Set(figures.map(headingText));
+  return columns.filter((column) => holdsNumbers(column) || !taken.has(headingText(column)));
 }
 
 /** Two counted columns could be anything, but two dated ones are a history. */

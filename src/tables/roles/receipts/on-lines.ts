@@ -18,6 +18,7 @@ export function findReceiptDate(table: Table, { asOf, inquiry, all }: Context): 
   if (all.some((other) => other.is("receipts"))) return;
   const hasCome = (row: Row): boolean => roughAmount(row, columns.received) !== 0;
   const [come, toCome] = [rows.filter(hasCome), rows.filter((row) => !hasCome(row))];
+  if (come.length === 0 || toCome.length === 0) return;
   const fitsReceipts = (column: Column): boolean => {
     const dayOf = ({ cells }: Row): number | undefined => roughDate(cells[column.index]);
     return (
@@ -31,7 +32,7 @@ export function findReceiptDate(table: Table, { asOf, inquiry, all }: Context): 
     (some) =>
       holdsDateText(some) && !hasCue(some.header, "paperwork", "shipping", "expiry") && fitsReceipts(some),
   );
-  if (!column || come.length === 0 || toCome.length === 0) return;
+  if (!column) return;
   const question = {
     id: idOf("receipt-date", column.header),
     text: `Only the lines that have come have a date under ${table.quote(column)}, such as ${quoted(column.sample[0])}. Is it the day that they came?`,

@@ -141,12 +141,10 @@ function bookedOutOf(
  */
 function owedOf(
   point: StockPoint,
-  backorders: number,
-  reserved: number | undefined,
+  { backorders, booked, reserved }: { backorders: number; booked: number; reserved?: number },
   { asOf, inquiry }: Context,
 ): number {
   const { customerOrders = [] } = point.record;
-  const booked = sum(customerOrders.map(({ quantity }) => quantity));
   const overdue = sum(customerOrders.map(({ due, quantity }) => (due < asOf ? quantity : 0)));
   const uncovered = booked - (reserved ?? 0);
   if (backorders <= overdue || uncovered <= 0) return Math.max(overdue, backorders);
@@ -191,7 +189,7 @@ export function* readStock(context: Context, points: readonly StockPoint[]): Wor
     )
       free -= otherwiseReserved;
     const backorders = available !== undefined && (available < 0 || isNet) ? 0 : (total("backorders") ?? 0);
-    const owed = owedOf(point, backorders, reserved, context);
+    const owed = owedOf(point, { backorders, booked, reserved }, context);
     if (booked > 0 && (reserved || owed))
       inquiry.note(
         "Customers' orders count on their own dates, and not again as reserved stock or backorders.",
