@@ -1,9 +1,20 @@
 import { finish } from "../../src/core/work";
 import { readTables } from "../../src/tables";
+import { isoDate } from "../../src/tables/calendar";
 import { NO_MAPPING, withAnswer } from "../../src/tables/mapping";
 
 /** The serial of 21 December 2026: 36526 for 1 January 2000, and 9,851 days on. */
 export const AS_OF = 46377;
+
+/** The date so many days after `AS_OF`. */
+export const on = (days) => isoDate(AS_OF + days);
+
+/** The first item's customer orders, each as its days until due and its quantity. */
+export const bookOf = ({ items }) =>
+  items[0].customerOrders?.map(({ due, quantity }) => [due - AS_OF, quantity]);
+
+/** The days by which each delivery was late. */
+export const delaysOf = ({ records }) => records.deliveries?.map(({ due, received }) => received - due);
 
 /** Grids from rows of cells, or from text with a line for each row and | between cells. */
 export function gridsOf(tables) {

@@ -1,12 +1,9 @@
 /* Customers' orders, forecasts and receipts in the shapes that ERPs export. All figures are made up. */
 import { isoDate } from "../../src/tables/calendar";
-import { AS_OF, ITEMS, answered, read, readSettled } from "../support/reading";
+import { ITEMS, answered, bookOf, delaysOf, on, read, readSettled } from "../support/reading";
 
-const on = (days) => isoDate(AS_OF + days);
-const bookOf = ({ items }) => items[0].customerOrders?.map(({ due, quantity }) => [due - AS_OF, quantity]);
 const soldOf = ({ items }) => items[0].demand.units ?? items[0].demand.lines.map(({ units }) => units);
 const forecastOf = ({ items }) => items[0].forecast?.map(({ from, units }) => [isoDate(from), units]);
-const delaysOf = ({ records }) => records.deliveries?.map(({ due, received }) => received - due);
 
 /** Items whose demand another table must give. */
 const items = "Item | Lead time (days) | Unit cost | On hand \n P-1 | 40 | 100 | 50";

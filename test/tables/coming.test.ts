@@ -1,8 +1,7 @@
 /* Customers' orders, forecasts and receipts. The expected values are read off the tables here. */
 import { isoDate } from "../../src/tables/calendar";
-import { AS_OF, ITEMS, answered, read, readSettled } from "../support/reading";
+import { AS_OF, ITEMS, answered, on, read, readSettled } from "../support/reading";
 
-const on = (days) => isoDate(AS_OF + days);
 const bookOf = ({ items }) =>
   items[0].customerOrders?.map(({ order, due, quantity }) => [order, due - AS_OF, quantity]);
 const forecastOf = ({ items }) =>

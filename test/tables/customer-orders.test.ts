@@ -1,9 +1,6 @@
 /* Order books whose headers could mislead. All figures are made up, and each test's right value can be read off its table. */
-import { isoDate } from "../../src/tables/calendar";
-import { AS_OF, ITEMS, ORDERS, answered, read, readSettled } from "../support/reading";
+import { ITEMS, ORDERS, answered, bookOf, on, read, readSettled } from "../support/reading";
 
-const on = (days) => isoDate(AS_OF + days);
-const bookOf = ({ items }) => items[0].customerOrders?.map(({ due, quantity }) => [due - AS_OF, quantity]);
 const OWED = [[20, 300]];
 
 test.each([

@@ -67,7 +67,6 @@ test("reads rich and inline text, prefixes, and formulas with and without a resu
   expect(grid.cells).toEqual([["Bolt", "A\n&\x02B", 2, null, "#NOT CALCULATED!", "#NOT CALCULATED!"]]);
 });
 
-// The expected values are those written into each fixture, as ECMA-376 parts 1 to 3 say to read them.
 describe("hidden sheets are marked", () => {
   const sheets = {
     Now: utils.aoa_to_sheet([[1]]),

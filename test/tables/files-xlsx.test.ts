@@ -4,6 +4,7 @@ import { Archive } from "../../src/tables/files/archive";
 import { checkSheetCells } from "../../src/tables/files/cell-count";
 import { cellsOf, links, numbers, packed, zipped } from "../support/workbooks";
 
+// The expected values are those written into each fixture, as ECMA-376 parts 1 to 3 say to read them.
 describe("an .xlsx package", () => {
   const STRICT = "http://purl.oclc.org/ooxml/officeDocument/relationships";
   const workbookOf = (...sheets) => ({

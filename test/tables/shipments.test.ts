@@ -1,11 +1,8 @@
 /* Goods that are on their way or have come. All figures are made up, and each right value can be read off its table. */
-import { isoDate } from "../../src/tables/calendar";
-import { AS_OF, ITEMS, answered, readSettled } from "../support/reading";
+import { ITEMS, answered, delaysOf, on, readSettled } from "../support/reading";
 
-const on = (days) => isoDate(AS_OF + days);
 const transitOf = ({ records }) =>
   records.orders.open.map(({ quantity, isInTransit }) => [quantity, isInTransit]);
-const delaysOf = ({ records }) => records.deliveries?.map(({ due, received }) => received - due);
 
 test("a shipment's status shows a line in transit", () => {
   const orders = `
